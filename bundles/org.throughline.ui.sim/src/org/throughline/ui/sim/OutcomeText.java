@@ -19,7 +19,7 @@ import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Seconds;
 import org.throughline.ui.Ui;
-import org.throughline.ui.editor.Sources;
+import org.throughline.ui.link.Sources;
 
 /** How a run ended, or why there was none, with a link to the source of each failure. */
 final class OutcomeText {

@@ -19,7 +19,7 @@ import org.throughline.lang.source.Diagnostic;
 import org.throughline.sim.geometry.Pose;
 import org.throughline.sim.scene.Scene;
 import org.throughline.ui.Ui;
-import org.throughline.ui.editor.Sources;
+import org.throughline.ui.link.Sources;
 import org.throughline.ui.model.Models;
 
 /** Plays the last run: the robot on its course, the active states and the outcome. */

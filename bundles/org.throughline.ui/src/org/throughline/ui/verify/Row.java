@@ -14,7 +14,7 @@ import org.throughline.trace.Coverage;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Seconds;
 import org.throughline.ui.Messages;
-import org.throughline.ui.editor.Sources;
+import org.throughline.ui.link.Sources;
 
 /**
  * A line of the Verification view.

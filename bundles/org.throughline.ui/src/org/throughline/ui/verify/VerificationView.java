@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.throughline.ui.Messages;
 import org.throughline.ui.Ui;
-import org.throughline.ui.editor.Sources;
+import org.throughline.ui.link.Sources;
 import org.throughline.ui.model.Models;
 
 /** Lists the specs' statuses and the checks' results of the last verification. */

@@ -1,4 +1,4 @@
-package org.throughline.ui.editor;
+package org.throughline.ui.link;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
