@@ -40,8 +40,6 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.throughline.ui.views" name="%product"/>
-    <view id="org.throughline.ui.verification" name="%verification" icon="icons/verify.svg" category="org.throughline.ui.views"
-        class="org.throughline.ui.verify.VerificationView"/>
     <view id="org.throughline.ui.problems" name="%problems" icon="icons/problems.svg" category="org.throughline.ui.views"
         class="org.throughline.ui.model.ProblemsView"/>
   </extension>
@@ -103,15 +101,9 @@
     <category id="org.throughline.ui.commands" name="%product"/>
     <command id="org.throughline.ui.openFolder" name="%openFolder" description="%openFolderDescription"
         categoryId="org.throughline.ui.commands" defaultHandler="org.throughline.ui.folder.OpenFolderHandler"/>
-    <command id="org.throughline.ui.verify" name="%verify" description="%verifyDescription"
-        categoryId="org.throughline.ui.commands" defaultHandler="org.throughline.ui.verify.VerifyHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.throughline.ui.openFolder" icon="icons/open.svg"/>
-    <image commandId="org.throughline.ui.verify" icon="icons/verify.svg"/>
-  </extension>
-  <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.throughline.ui.verify" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=new">
@@ -120,13 +112,11 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.throughline.ui.runMenu" label="%runMenu">
         <separator name="run"/>
-        <command commandId="org.throughline.ui.verify" label="%verifyItem"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.throughline.ui.runToolbar">
         <separator name="run"/>
-        <command commandId="org.throughline.ui.verify" tooltip="%verifyDescription" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.throughline.ui.fileToolbar?after=open">

@@ -7,7 +7,6 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.throughline.ui.folder.NewProjectWizard;
 import org.throughline.ui.model.ProblemsView;
-import org.throughline.ui.verify.VerificationView;
 
 /** The explorer on the left and the results below. The simulator's bundle adds its view on the right. */
 public final class Perspective implements IPerspectiveFactory {
@@ -19,9 +18,9 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("left", IPageLayout.LEFT, 0.175f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.63f, editors);
         bottom.addView(ProblemsView.ID);
-        bottom.addView(VerificationView.ID);
+        bottom.addView("org.throughline.ui.verification");
         bottom.addPlaceholder("*");
-        for (String view : List.of(IPageLayout.ID_PROJECT_EXPLORER, ProblemsView.ID, VerificationView.ID,
+        for (String view : List.of(IPageLayout.ID_PROJECT_EXPLORER, ProblemsView.ID, "org.throughline.ui.verification",
                 IPageLayout.ID_PROGRESS_VIEW)) {
             layout.addShowViewShortcut(view);
         }

@@ -1,4 +1,4 @@
-package org.throughline.ui.verify;
+package org.throughline.ui.trace.verify;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,7 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.throughline.lang.source.Location;
-import org.throughline.ui.Messages;
+import org.throughline.ui.trace.Messages;
 import org.throughline.ui.Ui;
 
 /** The table of the Verification view. */
@@ -73,7 +73,7 @@ final class RowTree {
 
             @Override
             public Image getImage(Object row) {
-                return withIcon ? images.get(Ui.icon(RowTree.class, ((Row) row).icon())) : null;
+                return withIcon ? images.get(Ui.icon(Ui.class, ((Row) row).icon())) : null;
             }
 
             @Override

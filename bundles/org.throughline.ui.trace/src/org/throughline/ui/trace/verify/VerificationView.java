@@ -1,4 +1,4 @@
-package org.throughline.ui.verify;
+package org.throughline.ui.trace.verify;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
-import org.throughline.ui.Messages;
+import org.throughline.ui.trace.Messages;
 import org.throughline.ui.Ui;
 import org.throughline.ui.link.Sources;
 import org.throughline.ui.model.Models;

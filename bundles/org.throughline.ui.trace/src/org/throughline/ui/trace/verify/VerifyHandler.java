@@ -1,4 +1,4 @@
-package org.throughline.ui.verify;
+package org.throughline.ui.trace.verify;
 
 import java.util.Optional;
 
@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
-import org.throughline.ui.Messages;
+import org.throughline.ui.trace.Messages;
 import org.throughline.ui.Ui;
 import org.throughline.ui.folder.CurrentProject;
 

@@ -1,4 +1,4 @@
-package org.throughline.ui.verify;
+package org.throughline.ui.trace.verify;
 
 import java.util.List;
 
@@ -10,7 +10,8 @@ import org.throughline.engine.Verification;
 import org.throughline.engine.VerifyRequest;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
-import org.throughline.ui.Messages;
+import org.throughline.ui.trace.Messages;
+import org.throughline.ui.link.Verified;
 import org.throughline.ui.model.EngineJob;
 
 /** Verifies a project and hands the result to the view. */
@@ -28,6 +29,7 @@ final class VerifyJob extends EngineJob {
         if (verification.coverage().isEmpty()) {
             return refusal(verification.diagnostics());
         }
+        Verified.from(project(), verification.coverage().get()).publish();
         Verdict verdict = Verdict.of(project(), verification);
         return () -> view.show(verdict);
     }

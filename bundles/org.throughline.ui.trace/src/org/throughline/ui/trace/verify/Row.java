@@ -1,4 +1,4 @@
-package org.throughline.ui.verify;
+package org.throughline.ui.trace.verify;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +13,9 @@ import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Seconds;
-import org.throughline.ui.Messages;
+import org.throughline.ui.trace.Messages;
 import org.throughline.ui.link.Sources;
+import org.throughline.ui.link.Statuses;
 
 /**
  * A line of the Verification view.
@@ -32,18 +33,10 @@ record Row(String icon, String name, String status, String text, String detail, 
     }
 
     static Row of(Coverage coverage, Traceable item) {
-        String status = switch (coverage.status(item)) {
-            case FAILING -> Messages.statusFailing;
-            case UNLINKED -> Messages.statusUnlinked;
-            case DESIGNED -> Messages.statusDesigned;
-            case EXERCISED -> Messages.statusExercised;
-            case WAIVED -> Messages.statusWaived;
-            case REVIEWED -> Messages.statusReviewed;
-            case VERIFIED -> Messages.statusVerified;
-        };
+        String status = Statuses.label(coverage.status(item));
         boolean suspect = coverage.trace().suspects().has(item);
         return new Row(suspect && coverage.status(item).isSettled() ? "warning" : coverage.status(item).label(), item.getName(),
-                suspect ? NLS.bind(Messages.statusSuspect, status) : status, item.getText(), coverage.explanation(item),
+                status, item.getText(), coverage.explanation(item),
                 Optional.of(Location.of(item)), List.of());
     }
 

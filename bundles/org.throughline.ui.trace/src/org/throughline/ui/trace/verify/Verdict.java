@@ -1,4 +1,4 @@
-package org.throughline.ui.verify;
+package org.throughline.ui.trace.verify;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.throughline.lang.source.Diagnostic;
 import org.throughline.model.usdm.Traceable;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
-import org.throughline.ui.Messages;
+import org.throughline.ui.trace.Messages;
 import org.throughline.ui.model.ModelTexts;
 
 /**
