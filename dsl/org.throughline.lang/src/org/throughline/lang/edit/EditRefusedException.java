@@ -11,13 +11,13 @@ public final class EditRefusedException extends RuntimeException {
     private final String code;
     private final transient List<Location> places;
 
-    EditRefusedException(String code, String message, List<Location> places) {
+    public EditRefusedException(String code, String message, List<Location> places) {
         super(message);
         this.code = code;
         this.places = List.copyOf(places);
     }
 
-    EditRefusedException(String code, String message) {
+    public EditRefusedException(String code, String message) {
         this(code, message, List.of());
     }
 
