@@ -3,7 +3,9 @@ package org.throughline.ui.model;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -21,8 +23,9 @@ import org.throughline.ui.folder.Folders;
 /** Keeps a copy of the text of every open model file, which jobs can read while the user types. */
 final class EditorTexts implements IFileBufferListener {
     private final Map<ITextFileBuffer, Copy> copies = new ConcurrentHashMap<>();
+    private final AtomicLong version = new AtomicLong();
 
-    private static final class Copy implements IDocumentListener {
+    private final class Copy implements IDocumentListener {
         private final IFile file;
         private volatile String text;
 
@@ -39,6 +42,7 @@ final class EditorTexts implements IFileBufferListener {
         @Override
         public void documentChanged(DocumentEvent event) {
             text = event.getDocument().get();
+            version.incrementAndGet();
             Watchers.VALIDATOR.request(file.getProject());
         }
     }
@@ -46,6 +50,15 @@ final class EditorTexts implements IFileBufferListener {
     void connect() {
         FileBuffers.getTextFileBufferManager().addFileBufferListener(this);
         Arrays.stream(FileBuffers.getTextFileBufferManager().getFileBuffers()).forEach(this::bufferCreated);
+    }
+
+    long version() {
+        return version.get();
+    }
+
+    Optional<IFile> fileOf(IDocument document) {
+        return copies.entrySet().stream().filter(each -> each.getKey().getDocument() == document)
+                .map(each -> each.getValue().file).findFirst();
     }
 
     /** By path in the project. */

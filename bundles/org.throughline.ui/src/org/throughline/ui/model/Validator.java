@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.throughline.engine.Engine;
 import org.throughline.engine.EngineException;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
@@ -59,6 +60,7 @@ final class Validator extends Job implements IResourceChangeListener {
     public void resourceChanged(IResourceChangeEvent event) {
         for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
             if (delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.OPEN) != 0 || touchesModel(delta)) {
+                Index.diskChanged(delta.getResource().getProject());
                 request(delta.getResource().getProject());
             }
         }
@@ -103,7 +105,8 @@ final class Validator extends Job implements IResourceChangeListener {
         ModelTexts texts = ModelTexts.NONE;
         try {
             Encodings.follow(project);
-            Project model = Models.load(project);
+            Engine.requireFolder(Folders.pathOf(project));
+            Project model = Models.read(project, same -> same);
             diagnostics = model.diagnostics();
             texts = ModelTexts.of(model);
         } catch (EngineException e) {

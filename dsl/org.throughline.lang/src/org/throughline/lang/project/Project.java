@@ -1,6 +1,7 @@
 package org.throughline.lang.project;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -8,6 +9,7 @@ import java.util.SortedMap;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
+import org.throughline.lang.source.SourceFiles;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.DesignFile;
@@ -30,11 +32,16 @@ public final class Project {
     private final List<SimFile> simFiles;
 
     private Project(String name, Path folder, ProjectLoader loader) {
+        this(name, folder, loader.texts(), loader.parse(), loader.validate());
+    }
+
+    private Project(String name, Path folder, SortedMap<String, String> texts, ResourceSet resourceSet,
+            List<Diagnostic> diagnostics) {
         this.name = name;
         this.folder = folder;
-        texts = loader.texts();
-        resourceSet = loader.parse();
-        diagnostics = loader.validate();
+        this.texts = texts;
+        this.resourceSet = resourceSet;
+        this.diagnostics = diagnostics;
         requirementFiles = roots(RequirementsFile.class);
         designFiles = roots(DesignFile.class);
         simFiles = roots(SimFile.class);
@@ -55,7 +62,16 @@ public final class Project {
         found.files().forEach(loader::add);
         found.unreadable().forEach(loader::addUnreadable);
         unsavedTexts.keySet().stream().filter(ProjectFolder::includes).forEach(file -> loader.add(file, unsavedTexts.get(file)));
-        return new Project(absolute.getFileName() == null ? "project" : absolute.getFileName().toString(), absolute, loader);
+        return new Project(nameOf(absolute), absolute, loader);
+    }
+
+    /** Over files that an incremental build has already linked and validated. */
+    public static Project built(Path folder, SortedMap<String, String> texts, ResourceSet resources, List<Diagnostic> found) {
+        return new Project(nameOf(folder), folder, texts, resources, found);
+    }
+
+    private static String nameOf(Path folder) {
+        return folder.getFileName() == null ? "project" : folder.getFileName().toString();
     }
 
     /** A project in memory, from texts by path. It is called "project", and its folder is that relative path. */
@@ -122,7 +138,8 @@ public final class Project {
     }
 
     private <T> List<T> roots(Class<T> type) {
-        return only(type, resourceSet.getResources().stream().flatMap(resource -> resource.getContents().stream()).toList());
+        return only(type, resourceSet.getResources().stream().sorted(Comparator.comparing(SourceFiles::pathOf))
+                .flatMap(resource -> resource.getContents().stream()).toList());
     }
 
     private static <T> List<T> only(Class<T> type, List<?> all) {

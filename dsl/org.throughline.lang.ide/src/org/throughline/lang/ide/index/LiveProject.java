@@ -19,6 +19,7 @@ import org.eclipse.xtext.resource.impl.ResourceDescriptionsData;
 import org.throughline.lang.Language;
 import org.throughline.lang.project.BrokenFiles;
 import org.throughline.lang.project.Findings;
+import org.throughline.lang.project.Project;
 import org.throughline.lang.project.ProjectFolder;
 import org.throughline.lang.scoping.ProjectIndex;
 import org.throughline.lang.source.Diagnostic;
@@ -51,9 +52,14 @@ public final class LiveProject {
     }
 
     public static LiveProject open(Path folder) {
-        LiveProject project = new LiveProject(Optional.of(folder.toAbsolutePath().normalize()));
+        LiveProject project = unread(folder);
         project.refresh();
         return project;
+    }
+
+    /** Empty until it is refreshed. */
+    public static LiveProject unread(Path folder) {
+        return new LiveProject(Optional.of(folder.toAbsolutePath().normalize()));
     }
 
     /** A project in memory, from texts by path. */
@@ -102,6 +108,15 @@ public final class LiveProject {
         build();
         return Stream.concat(findings.values().stream().flatMap(List::stream), openFaults().stream())
                 .sorted(Diagnostic.IN_READING_ORDER).toList();
+    }
+
+    /** The built model, valid until the project next changes. */
+    public synchronized Project model() {
+        return Project.built(folder.orElse(Path.of("project")), texts(), resources, diagnostics());
+    }
+
+    public Optional<Path> folder() {
+        return folder;
     }
 
     /** The files that the last build had to link. */

@@ -1,0 +1,55 @@
+package org.throughline.ui.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentRewriteSession;
+import org.eclipse.jface.text.DocumentRewriteSessionType;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
+import org.throughline.lang.edit.Replacement;
+
+/** One file's share of a {@link ModelChange}, in one direction. */
+record FileChange(IFile file, int hashBefore, List<Replacement> replacements, OptionalLong stampAfter) {
+    private static final int MANY = 200;
+
+    boolean fits(IDocument document) {
+        return document.get().hashCode() == hashBefore;
+    }
+
+    /** Returns the way back. That restores the modification stamp, by which the editor's own undo and dirty mark go. */
+    FileChange applyTo(IDocument document) {
+        IDocumentExtension4 stamped = (IDocumentExtension4) document;
+        long stampBefore = stamped.getModificationStamp();
+        String before = document.get();
+        List<Replacement> back = new ArrayList<>();
+        int shift = 0;
+        for (Replacement each : replacements) {
+            back.add(new Replacement(each.file(), each.offset() + shift, each.text().length(),
+                    before.substring(each.offset(), each.end())));
+            shift += each.text().length() - each.length();
+        }
+        DocumentRewriteSession session = replacements.size() < MANY ? null
+                : stamped.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED);
+        try {
+            for (int i = replacements.size() - 1; i >= 0; i--) {
+                Replacement each = replacements.get(i);
+                if (i == 0 && stampAfter.isPresent()) {
+                    stamped.replace(each.offset(), each.length(), each.text(), stampAfter.getAsLong());
+                } else {
+                    document.replace(each.offset(), each.length(), each.text());
+                }
+            }
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("the edit lies outside " + file, e);
+        } finally {
+            if (session != null) {
+                stamped.stopRewriteSession(session);
+            }
+        }
+        return new FileChange(file, document.get().hashCode(), back, OptionalLong.of(stampBefore));
+    }
+}
