@@ -9,12 +9,14 @@ import org.throughline.lang.source.Location;
 import org.throughline.model.base.Named;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Classifier;
+import org.throughline.model.design.Declaration;
 import org.throughline.model.design.DesignFactory;
 import org.throughline.model.design.DesignFile;
 import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.Field;
 import org.throughline.model.design.InterfaceType;
 import org.throughline.model.design.Member;
+import org.throughline.model.design.Operation;
 
 /**
  * The edits of a class diagram. Elements must be from the project given, and names are given without backquotes.
@@ -37,6 +39,56 @@ public final class ClassEdits {
 
     public static Edit addComponent(Project project, DesignFile file, String name) {
         return declare(project, file, "component", name);
+    }
+
+    /** A component that can run at once: it has a machine with one state. */
+    public static Edit addController(Project project, DesignFile file, String name, String firstState) {
+        Draft draft = new Draft(project);
+        return draft.fill(Slot.atEnd(draft.source(file)), "component " + Spelling.newName(name) + " {\n\tmachine {\n\t\tstate "
+                + Spelling.newName(firstState) + "\n\t}\n}").tried();
+    }
+
+    /** Moves a declaration to the end of another file, and so into its package. Names are qualified anew where needed. */
+    public static Edit move(Project project, Declaration declaration, DesignFile file) {
+        if (declaration.eContainer() == file) {
+            return Edit.NONE;
+        }
+        Draft draft = new Draft(project);
+        draft.requireAllReadable();
+        return draft.move(declaration, Slot.atEnd(draft.source(file))).tried();
+    }
+
+    /** Moves a member into another class, such as a base class. */
+    public static Edit move(Project project, Member member, ClassType owner) {
+        if (member.eContainer() == owner) {
+            return Edit.NONE;
+        }
+        Draft draft = new Draft(project);
+        draft.requireAllReadable();
+        return draft.move(member, slot(draft, owner, member)).tried();
+    }
+
+    /** A member as it is written, without an op's body. */
+    public static String head(Project project, Member member) {
+        Replacement written = headOf(new Draft(project).source(member), member, "");
+        return project.text(written.file()).substring(written.offset(), written.end());
+    }
+
+    /** Replaces what {@link #head} gives. */
+    public static Edit rewrite(Project project, Member member, String text) {
+        String head = text.strip();
+        if (head.equals(head(project, member))) {
+            return Edit.NONE;
+        }
+        Snippets.member(head + (member instanceof Operation op && op.getBody() != null ? " {}" : ""));
+        Draft draft = new Draft(project);
+        Source source = draft.source(member);
+        return draft.add(headOf(source, member, head).narrowed(source)).tried();
+    }
+
+    private static Replacement headOf(Source source, Member member, String text) {
+        int last = member instanceof Operation ? source.endOfHead(member) : source.last(member);
+        return source.replace(source.start(source.first(member)), source.end(last), text);
     }
 
     private static Edit declare(Project project, DesignFile file, String keyword, String name) {

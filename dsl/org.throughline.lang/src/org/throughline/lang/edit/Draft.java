@@ -45,6 +45,7 @@ final class Draft {
     private final Set<String> tolerated = new HashSet<>(UNFINISHED);
     /** For each token that moves: from its old offset to its offset in the text of the arrival. */
     private final NavigableMap<Integer, Integer> moved = new TreeMap<>();
+    private String departure;
     private Replacement arrival;
 
     Draft(Project project) {
@@ -110,16 +111,22 @@ final class Draft {
 
     /** With a member that ends with the name of the target. */
     Draft fill(Slot slot, String start, Named target) {
+        return fill(slot, start, target, "");
+    }
+
+    /** With a member that has the name of the target between two texts. */
+    Draft fill(Slot slot, String start, Named target, String end) {
         String name = Spelling.simple(target);
-        fill(slot, start + name);
+        fill(slot, start + name + end);
         Replacement filled = replacements.get(replacements.size() - 1);
-        newNames.add(new NewName(filled, filled.text().length() - slot.after().length() - name.length(), name.length(), target));
+        newNames.add(new NewName(filled, slot.before().length() + slot.indented(start).length(), name.length(), target));
         return this;
     }
 
     /** Takes the member, with the comments above it and at the end of its line, to the slot. */
     Draft move(EObject member, Slot slot) {
-        Source source = slot.source();
+        Source source = source(member);
+        departure = source.file;
         int first = source.withLeadingComments(source.first(member));
         int last = source.withTrailingComments(source.lastWithSeparator(member));
         String oldIndent = source.indent(first);
@@ -130,7 +137,9 @@ final class Draft {
             if (source.breaks(index) > 0) {
                 int indentStart = source.lineStart(source.end(index)) - source.start(index);
                 String indent = token.substring(indentStart);
-                token = token.substring(0, indentStart) + slot.indent()
+                String ends = source == slot.source() ? token.substring(0, indentStart)
+                        : slot.source().lineEnd.repeat(source.breaks(index));
+                token = ends + slot.indent()
                         + (indent.startsWith(oldIndent) ? indent.substring(oldIndent.length()) : "");
             }
             text.append(token);
@@ -167,7 +176,8 @@ final class Draft {
             int start = forward(edit, use.file(), use.offset());
             int last = forward(edit, use.file(), use.end() - 1);
             if (start >= 0 && last >= 0) {
-                names.keep(use.file(), start, last + 1, home(edit, use.target()), use.canBeQualified(), use.location());
+                names.keep(fileAfter(use.file(), use.offset()), start, last + 1, home(edit, use.target()), use.canBeQualified(),
+                        use.location());
             }
         }
         for (NewName name : newNames) {
@@ -200,13 +210,23 @@ final class Draft {
 
     private Requalifier.Home home(Edit edit, EObject target) {
         Requalifier.Home old = Requalifier.Home.of(target);
-        return old.file().isEmpty() ? old : new Requalifier.Home(old.file(), forward(edit, old.file(), old.offset()), old.name());
+        return old.file().isEmpty() ? old
+                : new Requalifier.Home(fileAfter(old.file(), old.offset()), forward(edit, old.file(), old.offset()), old.name());
+    }
+
+    private boolean moves(String file, int offset) {
+        Map.Entry<Integer, Integer> token = moved.floorEntry(offset);
+        return token != null && token.getValue() >= 0 && departure.equals(file);
+    }
+
+    private String fileAfter(String file, int offset) {
+        return moves(file, offset) ? arrival.file() : file;
     }
 
     private int forward(Edit edit, String file, int offset) {
         Map.Entry<Integer, Integer> token = moved.floorEntry(offset);
-        return token != null && token.getValue() >= 0 && arrival.file().equals(file)
-                ? edit.start(arrival) + token.getValue() + offset - token.getKey() : edit.forward(file, offset);
+        return moves(file, offset) ? edit.start(arrival) + token.getValue() + offset - token.getKey()
+                : edit.forward(file, offset);
     }
 
     private void refuseNewErrors(Requalifier.Result result) {

@@ -2,6 +2,7 @@ package org.throughline.lang.edit;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParser;
@@ -43,6 +44,15 @@ final class Snippets {
             return transition;
         }
         throw new EditRefusedException("bad-text", "Write a trigger, such as 'on start', 'when x > 0' or 'after 1 s'.");
+    }
+
+    /** Empty if the text is not one member of a state. */
+    static Optional<StateMember> tryStateMember(String text) {
+        try {
+            return Optional.of(stateMember(text));
+        } catch (EditRefusedException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static ClassType parse(String text) {

@@ -130,11 +130,11 @@ public final class StateEdits {
         return draft.move(member, slot(draft, parent, member)).tried();
     }
 
-    private static Slot slot(Draft draft, StateHolder parent, StateMember newcomer) {
+    static Slot slot(Draft draft, StateHolder parent, StateMember newcomer) {
         return Slot.in(draft.source(parent), parent, parent.getMembers(), newcomer);
     }
 
-    private static void requireOneMachine(EObject one, EObject other) {
+    static void requireOneMachine(EObject one, EObject other) {
         if (!Places.enclosing(one, Machine.class).equals(Places.enclosing(other, Machine.class))) {
             throw new EditRefusedException("other-machine", "Both ends must be in the same machine.",
                     List.of(Location.of(other)));
