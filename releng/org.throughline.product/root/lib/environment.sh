@@ -25,6 +25,8 @@ find_java() {
 use_unicode_locale() {
   case $(locale charmap 2>&1) in
     *ANSI_X3.4* | *ASCII* | *locale*)
+      # The workbench still speaks the language that was asked for.
+      export THROUGHLINE_LOCALE="${THROUGHLINE_LOCALE:-${LC_ALL:-${LC_MESSAGES:-${LANG:-}}}}"
       LC_ALL=$(locale -a 2>/dev/null | grep -iE '^(C|en_US)\.utf-?8$' | head -n 1)
       export LC_ALL="${LC_ALL:-C.UTF-8}"
       ;;

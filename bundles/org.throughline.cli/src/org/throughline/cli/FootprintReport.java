@@ -9,10 +9,8 @@ import org.throughline.compiler.Footprint;
 import org.throughline.compiler.Target;
 import org.throughline.compiler.ToolchainException;
 import org.throughline.engine.Engine;
-import org.throughline.engine.EngineException;
+import org.throughline.engine.StackAdvice;
 import org.throughline.lang.project.Project;
-import org.throughline.lang.source.Diagnostic;
-import org.throughline.lang.source.Severity;
 
 /** Says how much of a robot's memory the generated controllers take. Not being able to tell is no failure. */
 final class FootprintReport {
@@ -34,12 +32,7 @@ final class FootprintReport {
                     "%s on %s (-Os): flash %,d bytes (%,d without library routines), RAM %,d bytes, %s.",
                     Text.plain(component), size.cpu(), size.flash(), size.ownFlash(), size.ram(), size.stack().isEmpty()
                             ? "stack not known" : String.format(Locale.ROOT, "stack %,d bytes", size.stack().getAsLong())));
-            // The other half is for library routines, the platform's calls and the user's hooks.
-            if (target.platform().isPresent() && size.stack().orElse(0) > Footprint.TASK_STACK / 2) {
-                output.report(List.of(new Diagnostic(EngineException.NOWHERE, Severity.WARNING, "small-stack", "'" + component
-                        + "' needs more than half of a task's stack. Add 'COPTS += -DAPP_STACK_SIZE="
-                        + (size.stack().getAsLong() / Footprint.TASK_STACK + 2) * Footprint.TASK_STACK + "' to app_user.mk.")));
-            }
+            output.report(StackAdvice.of(component, size, target));
         }
     }
 

@@ -3,6 +3,7 @@ package org.throughline.cli;
 import java.io.PrintStream;
 
 import org.throughline.engine.EngineException;
+import org.throughline.engine.ProjectRecords;
 import org.throughline.lang.ide.lsp.LanguageServers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +23,7 @@ final class LspCommand implements Action {
         // Whatever a library printed would break the stream of messages.
         System.setOut(System.err);
         try {
-            return ExitStatus.of(LanguageServers.serve(System.in, protocol));
+            return ExitStatus.of(LanguageServers.serve(System.in, protocol, new ProjectRecords()));
         } finally {
             System.setOut(protocol);
         }

@@ -6,11 +6,8 @@ import java.util.List;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import org.throughline.engine.BuildFolder;
-import org.throughline.engine.EarlierResults;
-import org.throughline.engine.Engine;
 import org.throughline.engine.Verification;
-import org.throughline.engine.VerifyRequest;
-import org.throughline.lang.project.Project;
+import org.throughline.engine.Verifying;
 import org.throughline.model.usdm.Traceable;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
@@ -43,17 +40,15 @@ final class VerifyCommand implements Action {
 
     @Override
     public int execute(Output output) {
-        EarlierResults.discard(folder);
-        VerifyRequest request = running.verifyRequest();
-        Project project = output.open(folder);
-        Verification verification = Engine.verify(project, request, output.progress());
+        Verification verification = Verifying.verify(folder, () -> output.open(folder), running.verifyRequest(),
+                output.progress(), verdict -> { });
         if (verification.coverage().isEmpty()) {
             output.report(verification.diagnostics());
             output.line("Nothing was verified: the model has " + output.palette().bad(output.tally()) + ".");
             return ExitStatus.FAILED;
         }
         Coverage coverage = verification.coverage().get();
-        BuildFolder build = BuildFolder.of(project);
+        BuildFolder build = BuildFolder.of(verification.project());
         output.report(coverage.warnings());
         output.record(verification.diagnostics());
         if (strict) {

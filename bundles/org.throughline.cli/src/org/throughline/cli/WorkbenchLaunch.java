@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 
 import org.throughline.engine.EngineException;
+import org.throughline.engine.UserSettings;
 
 /** Works out, from the system properties and the environment, the command that starts the workbench. */
 record WorkbenchLaunch(UnaryOperator<String> properties, Map<String, String> environment) {
@@ -22,7 +24,15 @@ record WorkbenchLaunch(UnaryOperator<String> properties, Map<String, String> env
         return new WorkbenchLaunch(System::getProperty, System.getenv());
     }
 
+    /** The languages that the workbench speaks. */
+    enum Tongue { EN, JA }
+
     List<String> command(Optional<Path> project) {
+        return command(project, Optional.empty());
+    }
+
+    /** With no language, it is the one chosen in the workbench, or else the system's. */
+    List<String> command(Optional<Path> project, Optional<Tongue> language) {
         if (!isMac() && !isWindows() && variable("DISPLAY").isEmpty() && variable("WAYLAND_DISPLAY").isEmpty()) {
             throw new EngineException(EngineException.Blame.ENVIRONMENT, "no-display",
                     "The workbench needs a display, and DISPLAY is not set. The other commands work without one.");
@@ -34,6 +44,9 @@ record WorkbenchLaunch(UnaryOperator<String> properties, Map<String, String> env
             command.add("-XstartOnFirstThread");
         }
         command.add("-Dfile.encoding=UTF-8");
+        UserSettings settings = new UserSettings(dataFolder().resolve("settings.properties"));
+        command.add("-D" + UserSettings.PROPERTY + "=" + settings.file());
+        command.add("-Dthroughline.projects=" + userFolder().resolve("Throughline"));
         variable("THROUGHLINE_JAVA_OPTS").ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+"))));
         command.add("-Dthroughline.home=" + home);
         Optional.ofNullable(properties.apply("throughline.examples"))
@@ -41,6 +54,8 @@ record WorkbenchLaunch(UnaryOperator<String> properties, Map<String, String> env
         project.ifPresent(folder -> command.add("-Dthroughline.project=" + folder.toAbsolutePath().normalize()));
         command.addAll(List.of("-jar", launcher(home).toString(), "-nosplash", "-application", "org.throughline.ui.workbench",
                 "-data", workspace(project).toString()));
+        language.map(Text::word).or(() -> settings.get(UserSettings.LANGUAGE).filter(Set.of("en", "ja")::contains))
+                .or(this::languageOfEnvironment).ifPresent(code -> command.addAll(List.of("-nl", code)));
         if (!Files.isWritable(home.resolve("configuration"))) {
             command.addAll(List.of("-configuration", dataFolder().resolve("configurations").resolve(key(home)).toString()));
         }
@@ -57,8 +72,17 @@ record WorkbenchLaunch(UnaryOperator<String> properties, Map<String, String> env
         return UUID.nameUUIDFromBytes(path).toString().substring(0, 13);
     }
 
+    /** Java sees only a locale that is installed, and the start script replaces one that is not. */
+    private Optional<String> languageOfEnvironment() {
+        return variable("THROUGHLINE_LOCALE").filter(locale -> locale.matches("ja([_.@].*)?")).map(locale -> "ja");
+    }
+
+    private Path userFolder() {
+        return variable(isWindows() ? "USERPROFILE" : "HOME").map(Path::of).orElse(Path.of(properties.apply("user.home")));
+    }
+
     private Path dataFolder() {
-        Path user = variable(isWindows() ? "USERPROFILE" : "HOME").map(Path::of).orElse(Path.of(properties.apply("user.home")));
+        Path user = userFolder();
         if (isWindows()) {
             return variable("LOCALAPPDATA").map(Path::of).orElse(user.resolve("AppData/Local")).resolve("Throughline");
         }

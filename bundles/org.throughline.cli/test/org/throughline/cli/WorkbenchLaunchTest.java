@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.throughline.engine.EngineException;
+import org.throughline.engine.UserSettings;
 
 class WorkbenchLaunchTest {
     private static final Map<String, String> DESKTOP = Map.of("DISPLAY", ":0");
@@ -48,6 +49,27 @@ class WorkbenchLaunchTest {
         List<String> command = launch("Linux", Map.of("DISPLAY", ":0", "THROUGHLINE_JAVA_OPTS", " -Xmx4g  -Xss2m"))
                 .command(Optional.empty());
         assertTrue(command.subList(0, command.indexOf("-jar")).containsAll(List.of("-Xmx4g", "-Xss2m")));
+    }
+
+    private static String languageOf(List<String> command) {
+        return command.contains("-nl") ? command.get(command.indexOf("-nl") + 1) : "the system's";
+    }
+
+    @Test
+    void theOptionBeatsTheChosenLanguageWhichBeatsTheSystems() throws IOException {
+        install();
+        assertEquals("the system's", languageOf(launch("Linux", DESKTOP).command(Optional.empty())));
+        WorkbenchLaunch launch = launch("Linux", Map.of("DISPLAY", ":0", "THROUGHLINE_LOCALE", "ja_JP.UTF-8"));
+        assertEquals("ja", languageOf(launch.command(Optional.empty())));
+
+        UserSettings settings = new UserSettings(home.resolve("user/.local/share/throughline/settings.properties"));
+        settings.set(UserSettings.LANGUAGE, "en");
+        assertTrue(launch.command(Optional.empty()).contains("-Dthroughline.settings=" + settings.file()));
+        assertEquals("en", languageOf(launch.command(Optional.empty())));
+        assertEquals("ja", languageOf(launch.command(Optional.empty(), Optional.of(WorkbenchLaunch.Tongue.JA))));
+
+        Files.writeString(settings.file(), "language=\\u12");
+        assertEquals("ja", languageOf(launch.command(Optional.empty())));
     }
 
     @Test

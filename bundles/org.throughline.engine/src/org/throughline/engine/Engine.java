@@ -1,5 +1,6 @@
 package org.throughline.engine;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,20 @@ public final class Engine {
     /** Writes the starter project into a new or empty folder, and returns the names of its files. */
     public static List<String> create(Path folder) {
         return NewProjects.starter(folder);
+    }
+
+    /** Writes a file of each language, with nothing declared in it, into a new or empty folder. */
+    public static List<String> createEmpty(Path folder) {
+        return NewProjects.empty(folder);
+    }
+
+    /** Throws unless a project can be started in the folder. */
+    public static void requireUnused(Path folder) {
+        try {
+            NewProjects.requireUnused(folder);
+        } catch (IOException e) {
+            throw EngineException.cannot("read " + folder, e);
+        }
     }
 
     /** Copies one of {@link #examples} into a new or empty folder, and returns the names of its files. */
@@ -103,12 +118,7 @@ public final class Engine {
 
     /** Like {@link #evaluate}, and replaces the reports and run records in the project's {@link BuildFolder}. */
     public static Verification verify(Project project, VerifyRequest request, Progress progress) {
-        BuildFolder build = BuildFolder.of(project);
-        build.discardResults();
-        Verification verification = evaluate(project, request, progress);
-        step(progress, "Writing the report");
-        build.write(verification);
-        return verification;
+        return Verifying.verify(project.folder(), () -> project, request, progress, verdict -> { });
     }
 
     static void step(Progress progress, String activity) {

@@ -31,6 +31,12 @@ public final class Exchange {
 
     /** Returns the warnings about what the format cannot hold. */
     public static List<Diagnostic> export(Project project, ExportFormat format, Optional<String> component, Path file) {
+        return export(project, format, component, file, Progress.NONE);
+    }
+
+    /** A cancelled export leaves the file as it was. */
+    public static List<Diagnostic> export(Project project, ExportFormat format, Optional<String> component, Path file,
+            Progress progress) {
         if (project.hasErrors()) {
             throw new EngineException(EngineException.Blame.INPUT, "The model has errors.", project.diagnostics());
         }
@@ -41,19 +47,20 @@ public final class Exchange {
         Findings findings = new Findings();
         Exporter exporter = format.exporter();
         Optional<Component> chosen = choose(project, format, component);
-        Optional<Coverage> results = exporter.showsResults() ? results(project, findings) : Optional.empty();
+        Optional<Coverage> results = exporter.showsResults() ? results(project, findings, progress) : Optional.empty();
         byte[] content = results.map(coverage -> exporter.write(coverage, chosen, findings))
                 .orElseGet(() -> exporter.write(project, chosen, findings));
         if (findings.hasErrors()) {
             throw new EngineException(EngineException.Blame.INPUT, "The model cannot be exported.", findings.diagnostics());
         }
+        Engine.step(progress, "Writing");
         AtomicFiles.write(file, format.exporter().packaged(content, file.toString()));
         return findings.diagnostics();
     }
 
     /** A failing check is a result to show. A design that does not compile still has requirements to hand over. */
-    private static Optional<Coverage> results(Project project, Findings findings) {
-        Verification verification = Verifier.evaluate(project, VerifyRequest.standard(), Progress.NONE);
+    private static Optional<Coverage> results(Project project, Findings findings, Progress progress) {
+        Verification verification = Verifier.evaluate(project, VerifyRequest.standard(), progress);
         if (verification.coverage().isEmpty()) {
             verification.diagnostics().stream().filter(found -> found.severity() == Severity.ERROR).forEach(
                     error -> findings.warning(error.location(), "no-results",

@@ -23,6 +23,10 @@ final class NewProjects {
     }
 
     static List<String> starter(Path folder) {
+        return fill(folder, starterFiles());
+    }
+
+    static Map<String, byte[]> starterFiles() {
         Map<String, byte[]> files = new TreeMap<>();
         for (String name : STARTER_FILES) {
             try (InputStream in = NewProjects.class.getResourceAsStream("starter/" + name)) {
@@ -31,6 +35,12 @@ final class NewProjects {
                 throw EngineException.cannot("read the starter project", e);
             }
         }
+        return files;
+    }
+
+    static List<String> empty(Path folder) {
+        Map<String, byte[]> files = new TreeMap<>();
+        List.of("requirements.usdm", "controller.design", "checks.sim").forEach(name -> files.put(name, new byte[0]));
         return fill(folder, files);
     }
 
@@ -95,7 +105,7 @@ final class NewProjects {
     }
 
     /** A fresh repository counts as empty, so that 'git init' may come first. */
-    private static void requireUnused(Path folder) throws IOException {
+    static void requireUnused(Path folder) throws IOException {
         if (!Files.exists(folder)) {
             return;
         }
