@@ -18,6 +18,25 @@
   <plugin id="org.eclipse.compare" version="0.0.0"/>
   <plugin id="org.eclipse.ltk.ui.refactoring" version="0.0.0"/>
 
+  <plugin id="org.throughline.nl.e4.ui.dialogs" version="0.0.0"/>
+  <plugin id="org.throughline.nl.e4.ui.workbench.addons.swt" version="0.0.0"/>
+  <plugin id="org.throughline.nl.e4.ui.workbench.renderers.swt" version="0.0.0"/>
+  <plugin id="org.throughline.nl.e4.ui.workbench.swt" version="0.0.0"/>
+  <plugin id="org.throughline.nl.jface" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ltk.ui.refactoring" version="0.0.0"/>
+  <plugin id="org.throughline.nl.search" version="0.0.0"/>
+  <plugin id="org.throughline.nl.swt" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.editors" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.genericeditor" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.ide" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.navigator" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.navigator.resources" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.views" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.views.log" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.workbench" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.workbench.texteditor" version="0.0.0"/>
+
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>

@@ -10,8 +10,8 @@ products=$root/releng/org.throughline.product/target/products
 # Prints a checksum of the names and contents of all that the product is built from.
 source_checksum() (
   cd "$root" || exit
-  set -- pom.xml .mvn dsl/pom.xml
-  for part in dsl/*/* bundles/*/* features/*/* releng/org.throughline.*/*; do
+  set -- pom.xml .mvn dsl/pom.xml translations/pom.xml
+  for part in dsl/*/* bundles/*/* translations/*/* features/*/* releng/org.throughline.*/*; do
     case $part in
       */target | */src-gen | */test | */pom.tycho | *'/*') ;;
       *) set -- "$@" "$part" ;;

@@ -17,9 +17,6 @@ public final class Messages extends NLS {
     public static String menuShowView;
     public static String menuHelp;
     public static String openFolderTitle;
-    public static String newProject;
-    public static String newProjectHint;
-    public static String folder;
     public static String opening;
     public static String unnamedProject;
     public static String noProject;
@@ -28,7 +25,6 @@ public final class Messages extends NLS {
     public static String polling;
     public static String validating;
     public static String validationBroke;
-    public static String colouring;
     public static String statusFailing;
     public static String statusUnlinked;
     public static String statusDesigned;
@@ -37,6 +33,16 @@ public final class Messages extends NLS {
     public static String statusReviewed;
     public static String statusVerified;
     public static String statusSuspect;
+    public static String menuProject;
+    public static String menuTheme;
+    public static String themeLight;
+    public static String themeDark;
+    public static String menuLanguage;
+    public static String languageOfSystem;
+    public static String restartForTheme;
+    public static String restartForLanguage;
+    public static String restartNow;
+    public static String restartLater;
 
     static {
         initializeMessages(Messages.class.getName().toLowerCase(Locale.ROOT), Messages.class);

@@ -1,12 +1,22 @@
 package org.throughline.ui;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.framework.FrameworkUtil;
+import org.throughline.engine.EngineException;
 
 /** Small services that all parts of the workbench share. */
 public final class Ui {
@@ -27,6 +37,42 @@ public final class Ui {
                 }
             });
         }
+    }
+
+    /** Works something out in a job, and hands it to the UI thread. A refusal of the engine is shown instead. */
+    public static <T> void inBackground(String name, Supplier<T> work, Consumer<T> then) {
+        Job job = new Job(name) {
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == JOBS;
+            }
+
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    T result = work.get();
+                    later(() -> then.accept(result));
+                } catch (EngineException e) {
+                    later(() -> refuse(e));
+                }
+                return Status.OK_STATUS;
+            }
+        };
+        job.setSystem(true);
+        job.schedule();
+    }
+
+    /** The welcome page covers the window, so it gives way to whatever is to be seen. */
+    public static void closeWelcome() {
+        IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+        if (intros.getIntro() != null) {
+            intros.closeIntro(intros.getIntro());
+        }
+    }
+
+    public static void refuse(EngineException refusal) {
+        MessageDialog.openError(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), Messages.title,
+                literal(refusal.getMessage()));
     }
 
     /** A colour that plugin.xml defines, as the current theme has it. */

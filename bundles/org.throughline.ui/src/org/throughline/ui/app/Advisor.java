@@ -10,7 +10,6 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
 import org.throughline.ui.Ui;
 import org.throughline.ui.folder.Folders;
-import org.throughline.ui.folder.OpenFolderHandler;
 import org.throughline.ui.folder.OpenFolderJob;
 import org.throughline.ui.model.Watchers;
 
@@ -38,9 +37,10 @@ final class Advisor extends IDEWorkbenchAdvisor {
         String folder = System.getProperty(PROJECT_PROPERTY, "");
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         if (!folder.isEmpty()) {
+            Ui.closeWelcome();
             new OpenFolderJob(Path.of(folder), window.getActivePage()).schedule();
         } else if (Folders.openProjects().isEmpty()) {
-            Ui.later(() -> OpenFolderHandler.ask(window));
+            window.getWorkbench().getIntroManager().showIntro(window, false);
         }
     }
 

@@ -35,8 +35,11 @@ public final class Application implements IApplication {
                         Ui.literal(NLS.bind(Messages.workspaceUnusable, place.getPath(), e.getMessage())));
                 return EXIT_UNUSABLE;
             }
-            int result = PlatformUI.createAndRunWorkbench(display, new Advisor());
-            return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            Appearance.followUsersTheme();
+            if (PlatformUI.createAndRunWorkbench(display, new Advisor()) != PlatformUI.RETURN_RESTART) {
+                return EXIT_OK;
+            }
+            return Appearance.languageChosen() ? EXIT_RELAUNCH : EXIT_RESTART;
         } finally {
             display.dispose();
         }

@@ -15,6 +15,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.ide.IDEActionFactory;
 import org.throughline.ui.Messages;
 
 /** The menu bar and the toolbar. Our own commands join them through plugin.xml. */
@@ -39,7 +40,8 @@ final class Menus extends ActionBarAdvisor {
         group(file, "open");
         group(file, "closing", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(file, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
-        group(file, "resource", ActionFactory.RENAME, ActionFactory.REFRESH, ActionFactory.PROPERTIES);
+        group(file, "resource", ActionFactory.RENAME, ActionFactory.REFRESH);
+        group(file, "exchange", ActionFactory.IMPORT, ActionFactory.EXPORT);
         group(file, IWorkbenchActionConstants.MB_ADDITIONS);
         group(file, "leaving", ActionFactory.QUIT);
         bar.add(file);
@@ -57,7 +59,13 @@ final class Menus extends ActionBarAdvisor {
         group(navigate, IWorkbenchActionConstants.OPEN_EXT + "2");
         group(navigate, "problems", ActionFactory.NEXT, ActionFactory.PREVIOUS);
         group(navigate, IWorkbenchActionConstants.MB_ADDITIONS);
+        group(navigate, "history", ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
         bar.add(navigate);
+
+        MenuManager project = new MenuManager(Messages.menuProject, IWorkbenchActionConstants.M_PROJECT);
+        group(project, "building", IDEActionFactory.BUILD_CLEAN, IDEActionFactory.BUILD_AUTOMATICALLY);
+        group(project, IWorkbenchActionConstants.MB_ADDITIONS);
+        bar.add(project);
 
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
@@ -68,10 +76,15 @@ final class Menus extends ActionBarAdvisor {
         windows.add(new GroupMarker(ActionFactory.OPEN_NEW_WINDOW.getId()));
         windows.add(views);
         group(windows, "layout", ActionFactory.RESET_PERSPECTIVE);
+        group(windows, "appearance");
+        windows.add(Appearance.themeMenu(window));
+        windows.add(Appearance.languageMenu(window));
         group(windows, IWorkbenchActionConstants.MB_ADDITIONS, ActionFactory.PREFERENCES);
         bar.add(windows);
 
         MenuManager help = new MenuManager(Messages.menuHelp, IWorkbenchActionConstants.M_HELP);
+        group(help, "start", ActionFactory.INTRO);
+        help.add(new GroupMarker("guide"));
         group(help, IWorkbenchActionConstants.MB_ADDITIONS, ActionFactory.ABOUT);
         bar.add(help);
     }
@@ -82,6 +95,9 @@ final class Menus extends ActionBarAdvisor {
         file.add(new GroupMarker("open"));
         file.add(action(ActionFactory.SAVE));
         file.add(action(ActionFactory.SAVE_ALL));
+        file.add(new Separator());
+        file.add(action(ActionFactory.UNDO));
+        file.add(action(ActionFactory.REDO));
         bar.add(new ToolBarContributionItem(file, "org.throughline.ui.fileToolbar"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }

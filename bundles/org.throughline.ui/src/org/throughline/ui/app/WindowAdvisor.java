@@ -3,6 +3,7 @@ package org.throughline.ui.app;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -11,8 +12,8 @@ import org.throughline.ui.Messages;
 
 /** The window's title, size and bars. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    private static final int WIDTH = 1360;
-    private static final int HEIGHT = 860;
+    private static final int WIDTH = 1840;
+    private static final int HEIGHT = 1040;
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -31,5 +32,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setTitle(Messages.title);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
+    }
+
+    @Override
+    public void postWindowOpen() {
+        IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        window.getPartService().addPartListener(new SimulatorRoom(window));
+        SavedTitles.translate(window);
+    }
+
+    @Override
+    public void openIntro() {
+        // The Advisor decides, once it knows whether there is a project.
     }
 }

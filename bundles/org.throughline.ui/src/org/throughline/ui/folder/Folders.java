@@ -27,6 +27,7 @@ import org.throughline.engine.Engine;
 import org.throughline.engine.EngineException;
 import org.throughline.lang.project.ProjectFolder;
 import org.throughline.ui.Messages;
+import org.throughline.ui.model.ModelNature;
 
 /** Makes the user's folders projects of the workspace. */
 public final class Folders {
@@ -51,6 +52,7 @@ public final class Folders {
             project.refreshLocal(IResource.DEPTH_INFINITE, steps.split(1));
             project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
             Encodings.follow(project);
+            ModelNature.addTo(project);
         }, monitor);
         return find(real).orElseThrow();
     }
@@ -67,6 +69,14 @@ public final class Folders {
 
     public static List<IProject> openProjects() {
         return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).toList();
+    }
+
+    /** The file of an open project that lies at this place on disk. */
+    public static Optional<IFile> fileAt(Path file) {
+        Path real = Places.real(file);
+        return openProjects().stream().filter(project -> real.startsWith(pathOf(project)))
+                .map(project -> project.findMember(IPath.fromPath(pathOf(project).relativize(real))))
+                .filter(IFile.class::isInstance).map(IFile.class::cast).findFirst();
     }
 
     /** Whether {@link #open} made it. */

@@ -2,15 +2,20 @@ package org.throughline.ui.link;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.throughline.lang.edit.Edit;
+import org.throughline.lang.edit.Replacement;
+import org.throughline.lang.ide.Change;
 import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.project.Project;
 
@@ -23,6 +28,11 @@ public final class Edits {
 
     /** An edit, and the texts of its files from which it was worked out. */
     public record Plan(Edit edit, Map<String, String> texts) {
+        public static Plan of(Change change) {
+            return new Plan(new Edit(change.edits().stream()
+                    .map(edit -> new Replacement(edit.file(), edit.offset(), edit.length(), edit.text())).toList()),
+                            change.texts());
+        }
     }
 
     /** Thrown by a planner, with the reason for the user. */
@@ -61,10 +71,25 @@ public final class Edits {
         }
     }
 
+    /** For an edit worked out on the UI thread from an editor's present text. */
+    public static void applyNow(IProject project, String undoLabel, Plan plan) {
+        try {
+            if (!ModelChange.perform(project, undoLabel, plan)) {
+                Refusals.show(project, undoLabel, EditMessages.keepsChanging, List.of());
+            }
+        } catch (CoreException e) {
+            Refusals.show(project, undoLabel, e.getMessage(), List.of());
+        }
+    }
+
     /** Gives a view Undo and Redo, over edits and typing in all model files. */
     public static void installUndo(IViewSite site) {
-        UndoRedoActionGroup actions = new UndoRedoActionGroup(site, ModelChange.ALL_MODELS, false);
-        actions.fillActionBars(site.getActionBars());
+        installUndo(site, site.getActionBars());
+    }
+
+    /** For a page of a view, which has action bars of its own. */
+    public static void installUndo(IViewSite site, IActionBars bars) {
+        new UndoRedoActionGroup(site, ModelChange.ALL_MODELS, false).fillActionBars(bars);
     }
 
     private static void startNext() {

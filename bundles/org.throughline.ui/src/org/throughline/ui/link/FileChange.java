@@ -14,7 +14,26 @@ import org.throughline.lang.edit.Replacement;
 
 /** One file's share of a {@link ModelChange}, in one direction. */
 record FileChange(IFile file, int hashBefore, List<Replacement> replacements, OptionalLong stampAfter) {
-    private static final int MANY = 200;
+    private static final int MANY = 50;
+    /** Each replacement costs the UI thread time in proportion to the text: this bounds their number times its length. */
+    private static final int BUDGET = 20_000_000;
+
+    /** Neighbouring replacements are joined if there are too many for so long a text. */
+    static FileChange of(IFile file, String text, List<Replacement> replacements) {
+        int joined = 1 + (int) ((long) replacements.size() * text.length() / BUDGET);
+        List<Replacement> fewer = new ArrayList<>();
+        for (int first = 0; first < replacements.size(); first += joined) {
+            int start = replacements.get(first).offset();
+            int end = start;
+            StringBuilder result = new StringBuilder();
+            for (Replacement each : replacements.subList(first, Math.min(first + joined, replacements.size()))) {
+                result.append(text, end, each.offset()).append(each.text());
+                end = each.end();
+            }
+            fewer.add(new Replacement(replacements.get(first).file(), start, end - start, result.toString()));
+        }
+        return new FileChange(file, text.hashCode(), fewer, OptionalLong.empty());
+    }
 
     boolean fits(IDocument document) {
         return document.get().hashCode() == hashBefore;

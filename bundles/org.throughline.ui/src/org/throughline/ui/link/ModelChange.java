@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -60,8 +59,7 @@ final class ModelChange implements IUndoableOperation {
     /** False, with nothing changed, if a file's text is not the one planned on. */
     static boolean perform(IProject project, String label, Edits.Plan plan) throws CoreException {
         ModelChange change = new ModelChange(project, label, plan.edit().files().stream()
-                .map(file -> new FileChange(project.getFile(file), plan.texts().get(file).hashCode(), plan.edit().in(file),
-                        OptionalLong.empty())).toList());
+                .map(file -> FileChange.of(project.getFile(file), plan.texts().get(file), plan.edit().in(file))).toList());
         if (change.next.isEmpty()) {
             return true;
         }

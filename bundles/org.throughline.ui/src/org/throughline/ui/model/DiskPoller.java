@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.throughline.engine.EngineException;
 import org.throughline.ui.Messages;
+import org.throughline.ui.folder.Encodings;
 import org.throughline.ui.folder.Folders;
 
 /** Notices what other programs do to the folders. The platform's own polling can take half a minute. */
@@ -51,6 +52,7 @@ final class DiskPoller extends Job {
     private static void refresh(IProject project, IProgressMonitor monitor) throws CoreException {
         if (Files.isDirectory(Folders.pathOf(project))) {
             project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            Encodings.follow(project);
         } else if (Watchers.EDITORS.unsaved(project).isEmpty()) {
             project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT | IResource.FORCE, monitor);
         } else {

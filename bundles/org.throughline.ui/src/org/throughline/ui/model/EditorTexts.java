@@ -13,6 +13,7 @@ import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
@@ -28,6 +29,7 @@ final class EditorTexts implements IFileBufferListener {
     private final class Copy implements IDocumentListener {
         private final IFile file;
         private volatile String text;
+        private volatile long changedAt;
 
         Copy(IFile file, IDocument document) {
             this.file = file;
@@ -42,7 +44,7 @@ final class EditorTexts implements IFileBufferListener {
         @Override
         public void documentChanged(DocumentEvent event) {
             text = event.getDocument().get();
-            version.incrementAndGet();
+            changedAt = version.incrementAndGet();
             Watchers.VALIDATOR.request(file.getProject());
         }
     }
@@ -54,6 +56,11 @@ final class EditorTexts implements IFileBufferListener {
 
     long version() {
         return version.get();
+    }
+
+    /** Of the last change to this file; 0 if it is not open or has had none. */
+    long versionOf(IResource file) {
+        return copies.values().stream().filter(copy -> copy.file.equals(file)).mapToLong(copy -> copy.changedAt).max().orElse(0);
     }
 
     Optional<IFile> fileOf(IDocument document) {

@@ -24,12 +24,11 @@ import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
 import org.throughline.ui.Messages;
 import org.throughline.ui.Ui;
-import org.throughline.ui.folder.Encodings;
 import org.throughline.ui.folder.Folders;
 
 /** Validates a project shortly after its last change, in an editor or on disk. */
 final class Validator extends Job implements IResourceChangeListener {
-    private static final long QUIET_MILLIS = 300;
+    private static final long QUIET_MILLIS = 200;
     private static final int CHANGES = IResourceDelta.CONTENT | IResourceDelta.REPLACED;
 
     private final Set<IProject> waiting = ConcurrentHashMap.newKeySet();
@@ -46,6 +45,14 @@ final class Validator extends Job implements IResourceChangeListener {
         schedule(QUIET_MILLIS);
     }
 
+    /** Without waiting for the typing to pause. */
+    void requestAtOnce(IProject project) {
+        waiting.add(project);
+        lastRequest = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS);
+        schedule();
+        wakeUp();
+    }
+
     @Override
     public boolean shouldSchedule() {
         return Watchers.running();
@@ -59,14 +66,17 @@ final class Validator extends Job implements IResourceChangeListener {
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
         for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
-            if (delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.OPEN) != 0 || touchesModel(delta)) {
+            if (!delta.getResource().isAccessible()) {
+                Index.forget(delta.getResource().getProject());
+            } else if (delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.OPEN) != 0
+                    || touchesModel(delta)) {
                 Index.diskChanged(delta.getResource().getProject());
                 request(delta.getResource().getProject());
             }
         }
     }
 
-    private static boolean touchesModel(IResourceDelta delta) {
+    static boolean touchesModel(IResourceDelta delta) {
         if (Folders.isModel(delta.getResource())) {
             return delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0;
         }
@@ -104,9 +114,13 @@ final class Validator extends Job implements IResourceChangeListener {
         List<Diagnostic> diagnostics;
         ModelTexts texts = ModelTexts.NONE;
         try {
-            Encodings.follow(project);
             Engine.requireFolder(Folders.pathOf(project));
+            // Only the texts and the diagnostics are used, and they never change.
             Project model = Models.read(project, same -> same);
+            if (model.files().isEmpty()) {
+                // Says why this is no project.
+                model = Models.load(project);
+            }
             diagnostics = model.diagnostics();
             texts = ModelTexts.of(model);
         } catch (EngineException e) {
@@ -114,6 +128,7 @@ final class Validator extends Job implements IResourceChangeListener {
         } catch (RuntimeException | StackOverflowError e) {
             // A dialog for every keystroke would make the text impossible to repair.
             ILog.get().error(Messages.validationBroke, e);
+            Index.forget(project);
             diagnostics = List.of(new Diagnostic(EngineException.NOWHERE, Severity.ERROR, "internal", Messages.validationBroke));
         }
         // After a further change the offsets no longer fit.

@@ -22,7 +22,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.throughline.ui.folder.CurrentProject;
 import org.throughline.ui.folder.Folders;
-import org.throughline.ui.folder.NewProjectWizard;
+import org.throughline.ui.wizards.NewProjectWizard;
 import org.throughline.ui.model.Markers;
 
 class FolderTest extends WorkbenchCase {
