@@ -1,12 +1,18 @@
 package org.throughline.lang.ide;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 import org.throughline.lang.format.Formatter;
 import org.throughline.lang.ide.assist.Colouring;
 import org.throughline.lang.ide.assist.Completion;
+import org.throughline.lang.ide.assist.Details;
 import org.throughline.lang.ide.assist.Folding;
 import org.throughline.lang.ide.assist.Hovers;
 import org.throughline.lang.ide.assist.Outline;
@@ -17,6 +23,7 @@ import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.ide.index.Span;
 import org.throughline.lang.ide.names.Navigation;
 import org.throughline.lang.ide.names.Occurrence;
+import org.throughline.lang.ide.names.Occurrences;
 import org.throughline.lang.ide.names.Rename;
 import org.throughline.lang.ide.names.RenameRefused;
 import org.throughline.lang.source.Diagnostic;
@@ -28,16 +35,15 @@ import org.throughline.lang.source.Diagnostic;
  */
 public final class EditorServices {
     private final LiveProject project;
-    private final Function<String, Optional<String>> statuses;
+    private final Records records;
 
     public EditorServices(LiveProject project) {
-        this(project, id -> Optional.empty());
+        this(project, Records.NONE);
     }
 
-    /** @param statuses gives the status to show in the hover of an item, by its ID */
-    public EditorServices(LiveProject project, Function<String, Optional<String>> statuses) {
+    public EditorServices(LiveProject project, Records records) {
         this.project = project;
-        this.statuses = statuses;
+        this.records = records;
     }
 
     /** Takes the edits and gives the diagnostics. */
@@ -50,7 +56,18 @@ public final class EditorServices {
     }
 
     public Optional<Hovers.Hover> hover(String file, int offset) {
-        return ask(file, view -> Hovers.at(project, view, offset, statuses), Optional.empty());
+        return ask(file, view -> Hovers.at(project, view, offset, id -> records.status(project.model(), id)), Optional.empty());
+    }
+
+    public Optional<Details> details(String file, int offset) {
+        return ask(file, view -> Details.at(project, view, offset), Optional.empty());
+    }
+
+    /** Where the file writes the name that is at the offset. */
+    public List<Span> occurrences(String file, int offset) {
+        return ask(file, view -> Occurrences.at(view, offset).stream().flatMap(name -> Occurrences.in(view).stream()
+                .filter(other -> !Collections.disjoint(other.targets(), name.targets()))).map(Occurrence::span).toList(),
+                        List.of());
     }
 
     public List<Span> definitions(String file, int offset) {
@@ -69,9 +86,14 @@ public final class EditorServices {
         }
     }
 
-    public List<Edit> rename(String file, int offset, String newName) throws RenameRefused {
+    /** Includes what keeps the records true. */
+    public Change rename(String file, int offset, String newName) throws RenameRefused {
         synchronized (project) {
-            return Rename.edits(project, toRename(file), offset, newName);
+            Change change = Change.in(project, Rename.edits(project, toRename(file), offset, newName));
+            Map<String, String> after = project.texts();
+            change.edits().stream().collect(Collectors.groupingBy(Edit::file))
+                    .forEach((edited, own) -> after.put(edited, Edit.apply(after.get(edited), own)));
+            return change.and(records.afterRename(project.model(), after));
         }
     }
 
@@ -93,16 +115,23 @@ public final class EditorServices {
         return ask(file, Colouring::of, List.of());
     }
 
-    /** One edit from the first difference to the last; none if the text is tidy or has syntax errors. */
+    /** The least edits that tidy the text; none if it is tidy or has syntax errors. */
     public List<Edit> format(String file) {
         return ask(file, view -> Formatter.format(view.language(), view.text()).filter(tidy -> !tidy.equals(view.text()))
-                .map(tidy -> Edit.between(file, view.text(), tidy)).stream().toList(), List.of());
+                .map(tidy -> Edit.respacing(file, view.text(), tidy)).orElse(List.of()), List.of());
     }
 
     /** None for a diagnostic that an edit has since made obsolete. */
     public List<QuickFixes.Fix> fixes(Diagnostic problem) {
         return ask(problem.location().file(),
                 view -> project.diagnostics().contains(problem) ? QuickFixes.of(project, view, problem) : List.of(), List.of());
+    }
+
+    /** For a problem that was reported earlier and may have moved since: the nearest one that reads the same. */
+    public List<QuickFixes.Fix> fixes(String file, int offset, Predicate<Diagnostic> same) {
+        return ask(file, view -> project.diagnostics().stream().filter(each -> each.location().file().equals(file)).filter(same)
+                .min(Comparator.comparingInt(each -> Math.abs(each.location().offset() - offset)))
+                .map(problem -> QuickFixes.of(project, view, problem)).orElse(List.of()), List.of());
     }
 
     private FileView toRename(String file) throws RenameRefused {

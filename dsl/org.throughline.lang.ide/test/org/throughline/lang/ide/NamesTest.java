@@ -58,7 +58,7 @@ class NamesTest {
             """)
     void renamesInEveryFile(String file, String marked, String old, String typed, String written) throws RenameRefused {
         Sample sample = new Sample(file, marked);
-        sample.apply(sample.services.rename(file, sample.cursor, typed));
+        sample.apply(sample.services.rename(file, sample.cursor, typed).edits());
         Sample.TEXTS.forEach((path, text) -> assertEquals(text.replace(old, written), sample.project.text(path)));
         assertEquals(List.of(), sample.errors());
     }

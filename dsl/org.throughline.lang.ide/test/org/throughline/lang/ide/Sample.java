@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.throughline.lang.ide.index.Edit;
 import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.ide.index.Span;
+import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Lines;
 import org.throughline.lang.source.Severity;
@@ -88,7 +89,12 @@ final class Sample {
             """);
 
     final LiveProject project = LiveProject.of(TEXTS);
-    final EditorServices services = new EditorServices(project, id -> Optional.of("verified").filter(any -> id.equals("RUN-01")));
+    final EditorServices services = new EditorServices(project, new Records() {
+        @Override
+        public Optional<String> status(Project model, String id) {
+            return Optional.of("verified").filter(any -> id.equals("RUN-01"));
+        }
+    });
     final String file;
     final int cursor;
 

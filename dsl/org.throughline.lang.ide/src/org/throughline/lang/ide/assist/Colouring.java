@@ -50,6 +50,10 @@ public final class Colouring {
                 return Optional.of(feature.equals("kind") ? Sort.CLASS : Sort.PROPERTY);
             }
         }
+        return lexical(token);
+    }
+
+    static Optional<Sort> lexical(Token token) {
         return Optional.ofNullable(switch (token.kind()) {
             case KEYWORD, PACKAGE_LAYER -> Sort.KEYWORD;
             case COMMENT -> Sort.COMMENT;

@@ -65,16 +65,28 @@ final class Explanations {
         if (element instanceof Builtin builtin) {
             return builtin(builtin);
         }
-        List<String> paragraphs = new ArrayList<>(List.of(comment(element)));
-        if (element instanceof Element device) {
-            paragraphs.add(device instanceof Device ? "" : Catalogue.standard().kind(device.getKind())
-                    .map(kind -> kind.description()).orElse(""));
-        }
+        List<String> paragraphs = new ArrayList<>(notes(element));
         if (element instanceof Linkable linkable) {
             linkable.getSatisfies().stream().filter(Places::exists)
                     .forEach(spec -> paragraphs.add("Satisfies " + spec.getName() + ": " + spec.getText()));
         }
         return Explanation.of(heading(element), paragraphs.toArray(String[]::new));
+    }
+
+    /** The comment above the element, and what the catalogue says of its kind. */
+    static List<String> notes(EObject element) {
+        String described = element instanceof Element device && !(device instanceof Device)
+                ? Catalogue.standard().kind(device.getKind()).map(kind -> kind.description()).orElse("") : "";
+        return Stream.of(comment(element), described).filter(note -> !note.isEmpty()).toList();
+    }
+
+    /** In USDM a spec takes its reason from the requirement above it. */
+    static Optional<Traceable> reasoned(Traceable item) {
+        EObject reasoned = item;
+        while (reasoned != null && !(reasoned instanceof Traceable each && !each.getReasons().isEmpty())) {
+            reasoned = reasoned.eContainer();
+        }
+        return Optional.ofNullable((Traceable) reasoned);
     }
 
     /** Such as "in light: real". */
@@ -106,15 +118,10 @@ final class Explanations {
 
     private static Explanation item(Traceable item) {
         List<String> paragraphs = new ArrayList<>(List.of(item.getText()));
-        // In USDM a spec takes its reason from the requirement above it.
-        EObject reasoned = item;
-        while (reasoned != null && !(reasoned instanceof Traceable each && !each.getReasons().isEmpty())) {
-            reasoned = reasoned.eContainer();
-        }
-        if (reasoned instanceof Traceable source) {
+        reasoned(item).ifPresent(source -> {
             String label = source == item ? "Reason: " : "Reason (" + source.getName() + "): ";
             source.getReasons().forEach(reason -> paragraphs.add(label + reason));
-        }
+        });
         paragraphs.addAll(item.getDescriptions());
         if (item instanceof Spec spec && spec.getWaiver() != null) {
             paragraphs.add("Waived: " + spec.getWaiver());

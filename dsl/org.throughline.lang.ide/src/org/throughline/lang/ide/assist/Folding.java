@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 import org.throughline.lang.Language;
 import org.throughline.lang.ide.index.Span;
@@ -21,6 +22,20 @@ public final class Folding {
     }
 
     private Folding() {
+    }
+
+    /** The same as whole lines, the outermost for each first line. A last line that opens another fold belongs to that one. */
+    public static List<Span> wholeLines(String file, String text) {
+        Map<Integer, Integer> ends = new TreeMap<>();
+        of(file, text).forEach(fold -> ends.merge(text.lastIndexOf('\n', fold.span.offset()) + 1, fold.span.end(), Math::max));
+        List<Span> lines = new ArrayList<>();
+        ends.forEach((start, end) -> {
+            int lastLine = text.lastIndexOf('\n', end - 1) + 1;
+            int next = text.indexOf('\n', end - 1);
+            int limit = ends.containsKey(lastLine) ? lastLine : next < 0 ? text.length() : next + 1;
+            lines.add(new Span(file, start, limit - start));
+        });
+        return lines.stream().filter(span -> span.length() > 0).toList();
     }
 
     public static List<Fold> of(String file, String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -47,13 +48,31 @@ import org.throughline.model.usdm.UsdmPackage;
 
 /** Edits that answer a diagnostic. */
 public final class QuickFixes {
-    public record Fix(String title, List<Edit> edits) {
+    public enum Remedy {
+        CHANGE("Change to '%s'"), ALL_TO_ASCII("Change all %s full-width forms to ASCII"), DECLARE_SPEC("Declare spec %s in %s"),
+        DECLARE_STATE("Declare state %s"), DECLARE_EVENT("Declare event %s in %s"), ALLOW_HERE("Allow %s here"),
+        ALLOW_IN_FILE("Allow %s in this file");
+
+        private final String title;
+
+        Remedy(String title) {
+            this.title = title;
+        }
+    }
+
+    /** @param subjects what the title names, for who words it in another language */
+    public record Fix(Remedy remedy, List<String> subjects, List<Edit> edits) {
+        public String title() {
+            return String.format(Locale.ROOT, remedy.title, subjects.toArray());
+        }
     }
 
     private static final String FULL_WIDTH = "non-ascii-symbol";
     private static final Pattern MEANT = Pattern.compile("(?:Did you mean|Write(?: the ASCII)?) '([^\\n]+)'[?.]$");
     /** With these, a message that ends in "Write 'x'." speaks of exactly the marked text. */
     private static final Set<String> REPLACING = Set.of(FULL_WIDTH, "unknown-operator", "unknown-name");
+    private static final Set<String> ANSWERED = Set.of("missing-unit", "reserved-word", "ambiguous-name", "unknown-name",
+            "unknown-event", "undeclared-event");
 
     private final LiveProject project;
     private final FileView view;
@@ -79,6 +98,11 @@ public final class QuickFixes {
         return found.fixes;
     }
 
+    /** Judges by the diagnostic alone, at no cost, and errs towards yes. */
+    public static boolean mayFix(Diagnostic problem) {
+        return ANSWERED.contains(problem.code()) || AllowRules.CODES.contains(problem.code()) || meant(problem).isPresent();
+    }
+
     private void replace(EObject place) {
         if (problem.code().equals("missing-unit")) {
             Stream.of(" ms", " s").forEach(unit -> changeTo(marked + unit));
@@ -97,7 +121,7 @@ public final class QuickFixes {
                     .filter(other -> other.code().equals(FULL_WIDTH) && other.location().file().equals(view.file()))
                     .flatMap(other -> meant(other).map(Span.of(other.location())::replacedBy).stream()).toList();
             if (all.size() > 1) {
-                fixes.add(new Fix("Change all " + all.size() + " full-width forms to ASCII", all));
+                fixes.add(new Fix(Remedy.ALL_TO_ASCII, List.of(Integer.toString(all.size())), all));
             }
         }
     }
@@ -117,7 +141,7 @@ public final class QuickFixes {
     }
 
     private void changeTo(String text) {
-        offer("Change to '" + text + "'", span.replacedBy(text));
+        offer(Remedy.CHANGE, span.replacedBy(text), text);
     }
 
     private void add(ILeafNode leaf) {
@@ -147,11 +171,12 @@ public final class QuickFixes {
                         .thenComparing(each -> Places.within(each, Requirement.class).size() == 1));
         if (home.isPresent()) {
             FileView file = project.view(SourceFiles.pathOf(home.get().eResource())).orElseThrow();
-            offer("Declare spec " + id + " in " + home.get().getName(), Insertions.append(file, home.get(), spec));
+            offer(Remedy.DECLARE_SPEC, Insertions.append(file, home.get(), spec), id, home.get().getName());
         } else if (!files.isEmpty()) {
             String parent = id.matches(".+[-.][^-.]+") ? id.replaceFirst("[-.][^-.]+$", "") : id + "-R";
-            offer("Declare spec " + id + " in " + files.get(0).file(),
-                    Insertions.atEnd(files.get(0), "requirement " + Words.id(parent) + " \"\" {\n  " + spec + "\n}"));
+            offer(Remedy.DECLARE_SPEC,
+                    Insertions.atEnd(files.get(0), "requirement " + Words.id(parent) + " \"\" {\n  " + spec + "\n}"),
+                    id, files.get(0).file());
         }
     }
 
@@ -168,7 +193,7 @@ public final class QuickFixes {
         if (source instanceof Transition && holder instanceof State) {
             holder = holder.eContainer();
         }
-        offer("Declare state " + Names.unquote(marked), Insertions.append(view, holder, "state " + marked));
+        offer(Remedy.DECLARE_STATE, Insertions.append(view, holder, "state " + marked), Names.unquote(marked));
     }
 
     private void declareEvent(EventName event) {
@@ -183,18 +208,18 @@ public final class QuickFixes {
         List<Member> members = owner.get().getMembers();
         Optional<Member> next = members.stream().filter(EventDeclaration.class::isInstance).findFirst()
                 .or(() -> members.stream().filter(member -> !(member instanceof Port)).findFirst());
-        offer("Declare event " + name + " in " + owner.get().getName(), next.map(member -> Insertions.before(file, member, line))
-                .orElseGet(() -> Insertions.append(file, owner.get(), line)));
+        offer(Remedy.DECLARE_EVENT, next.map(member -> Insertions.before(file, member, line))
+                .orElseGet(() -> Insertions.append(file, owner.get(), line)), name, owner.get().getName());
     }
 
     private void silence(EObject place) {
         String line = "allow " + problem.code();
         Places.enclosing(place, Item.class)
-                .ifPresent(item -> offer("Allow " + problem.code() + " here", Insertions.append(view, item, line)));
-        offer("Allow " + problem.code() + " in this file", Insertions.atEnd(view, line));
+                .ifPresent(item -> offer(Remedy.ALLOW_HERE, Insertions.append(view, item, line), problem.code()));
+        offer(Remedy.ALLOW_IN_FILE, Insertions.atEnd(view, line), problem.code());
     }
 
-    private void offer(String title, Edit edit) {
-        fixes.add(new Fix(title, List.of(edit)));
+    private void offer(Remedy remedy, Edit edit, String... subjects) {
+        fixes.add(new Fix(remedy, List.of(subjects), List.of(edit)));
     }
 }

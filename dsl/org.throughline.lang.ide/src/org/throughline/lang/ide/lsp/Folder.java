@@ -12,7 +12,9 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.throughline.lang.ide.Change;
 import org.throughline.lang.ide.EditorServices;
+import org.throughline.lang.ide.Records;
 import org.throughline.lang.ide.index.Edit;
 import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.ide.index.Span;
@@ -26,8 +28,8 @@ final class Folder {
     private final Function<String, String> uris;
     private final Map<String, Map.Entry<String, TextPositions>> positions = new HashMap<>();
 
-    Folder(LiveProject project, Function<String, String> uris) {
-        services = new EditorServices(project);
+    Folder(LiveProject project, Records records, Function<String, String> uris) {
+        services = new EditorServices(project, records);
         this.uris = uris;
     }
 
@@ -62,8 +64,17 @@ final class Folder {
     }
 
     WorkspaceEdit edits(List<Edit> edits) {
-        return new WorkspaceEdit(edits.stream().collect(
-                Collectors.groupingBy(edit -> uri(edit.file()), Collectors.mapping(this::edit, Collectors.toList()))));
+        return edits(Change.in(project(), edits));
+    }
+
+    WorkspaceEdit edits(Change change) {
+        Map<String, List<TextEdit>> byUri = new HashMap<>();
+        change.edits().stream().collect(Collectors.groupingBy(Edit::file)).forEach((file, own) -> {
+            TextPositions places = new TextPositions(change.texts().get(file));
+            byUri.put(uri(file), own.stream().map(edit -> new TextEdit(places.range(edit.offset(), edit.length()), edit.text()))
+                    .toList());
+        });
+        return new WorkspaceEdit(byUri);
     }
 
     Diagnostic diagnostic(org.throughline.lang.source.Diagnostic problem) {

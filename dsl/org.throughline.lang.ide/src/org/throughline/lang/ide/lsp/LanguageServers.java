@@ -12,6 +12,7 @@ import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.util.Modules2;
 import org.throughline.lang.Language;
+import org.throughline.lang.ide.Records;
 
 /** Serves the Language Server Protocol over a pair of streams. */
 @SuppressWarnings("restriction")
@@ -20,9 +21,9 @@ public final class LanguageServers {
     }
 
     /** Returns once the client has said {@code exit} or closed the input: true if it had asked for {@code shutdown} before. */
-    public static boolean serve(InputStream in, OutputStream out) {
+    public static boolean serve(InputStream in, OutputStream out, Records records) {
         Requests requests = new Requests();
-        Server server = new Server();
+        Server server = new Server(records);
         Language.USDM.injector();
         Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> binder.bind(IRequestManager.class)
                 .toInstance(requests)))

@@ -38,15 +38,20 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.throughline.lang.ide.Records;
 
 /** The server's start, its end, and the changes to texts and folders in between. */
 @SuppressWarnings("restriction")
 abstract class Lifecycle extends LanguageServerImpl {
-    private final Workspace workspace = new Workspace();
+    private final Workspace workspace;
     private final Set<String> edited = new HashSet<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private volatile ClientCapabilities abilities;
     private volatile boolean shutDown;
+
+    Lifecycle(Records records) {
+        workspace = new Workspace(records);
+    }
 
     /** Completes when the client says {@code exit}. */
     CompletableFuture<Void> ended() {

@@ -59,6 +59,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.throughline.lang.ide.Records;
 import org.throughline.lang.ide.assist.Completion;
 import org.throughline.lang.ide.assist.Outline;
 import org.throughline.lang.ide.index.Span;
@@ -73,6 +74,10 @@ final class Server extends Lifecycle {
 
     private interface Question<T> {
         T ask(Folder folder, String file, int offset) throws RenameRefused;
+    }
+
+    Server(Records records) {
+        super(records);
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.throughline.lang.Language;
+import org.throughline.lang.ide.Records;
 import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.project.ProjectFolder;
 
@@ -34,6 +35,7 @@ final class Workspace {
         }
     }
 
+    private final Records records;
     private final Map<Path, Folder> folders = new LinkedHashMap<>();
     private final Map<String, String> open = new HashMap<>();
     /** Clients spell one path in different ways, and know their open documents only by their own spelling. */
@@ -41,8 +43,12 @@ final class Workspace {
     private final Map<String, Document> loners = new HashMap<>();
     private Map<String, List<Diagnostic>> published = Map.of();
 
+    Workspace(Records records) {
+        this.records = records;
+    }
+
     void addFolder(String uri) {
-        pathOf(uri).ifPresent(root -> folders.put(root, new Folder(LiveProject.open(root), file -> {
+        pathOf(uri).ifPresent(root -> folders.put(root, new Folder(LiveProject.open(root), records, file -> {
             Path path = root.resolve(file).normalize();
             return spellings.getOrDefault(path, path.toUri().toString());
         })));
@@ -70,7 +76,8 @@ final class Workspace {
         Language.ofFile(uri).ifPresent(language -> {
             String name = pathOf(uri).map(path -> path.getFileName().toString()).filter(ProjectFolder::includes)
                     .orElse("untitled." + language.extension());
-            loners.computeIfAbsent(uri, key -> new Document(new Folder(LiveProject.of(Map.of()), file -> uri), name))
+            loners.computeIfAbsent(uri,
+                    key -> new Document(new Folder(LiveProject.of(Map.of()), Records.NONE, file -> uri), name))
                     .folder.project().edit(name, text);
         });
     }

@@ -37,6 +37,10 @@ public enum Sort {
             Map.entry(EventName.class, EVENT), Map.entry(Vertex.class, STATE), Map.entry(Element.class, DEVICE),
             Map.entry(Setup.class, CHECK), Map.entry(Named.class, VARIABLE));
 
+    public boolean isName() {
+        return compareTo(PACKAGE) >= 0;
+    }
+
     public static Sort of(EObject element) {
         if (element instanceof Builtin) {
             return switch (Sorts.noun(element)) {

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
+import org.throughline.lang.ide.Records;
 
 /** An LSP4J client that talks to a server of its own through pipes. */
 final class Client implements LanguageClient, AutoCloseable {
@@ -32,7 +33,7 @@ final class Client implements LanguageClient, AutoCloseable {
 
     Client() throws IOException {
         endedInOrder = CompletableFuture.supplyAsync(() -> LanguageServers.serve(Channels.newInputStream(up.source()),
-                Channels.newOutputStream(down.sink())), threads);
+                Channels.newOutputStream(down.sink()), Records.NONE), threads);
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(this, Channels.newInputStream(down.source()),
                 Channels.newOutputStream(up.sink()), threads, null);
         launcher.startListening();

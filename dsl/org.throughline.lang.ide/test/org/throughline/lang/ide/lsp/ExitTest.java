@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.throughline.lang.ide.Records;
 
 class ExitTest {
     @ParameterizedTest
@@ -25,7 +26,7 @@ class ExitTest {
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         assertEquals(inOrder, LanguageServers.serve(new ByteArrayInputStream(input.toString().getBytes(StandardCharsets.UTF_8)),
-                out));
+                out, Records.NONE));
         Stream.of(methods.split(" ")).filter(method -> !method.equals("exit"))
                 .forEach(method -> assertTrue(out.toString(StandardCharsets.UTF_8).contains("\"id\":\"" + method + "\""),
                         method));
