@@ -1,6 +1,7 @@
 package org.throughline.engine;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Set;
 
 import org.throughline.compiler.Target;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.project.ProjectFolder;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.report.HtmlReport;
 import org.throughline.report.JUnitReport;
@@ -22,12 +24,14 @@ import org.throughline.trace.Coverage;
 public record BuildFolder(Path folder) {
     private static final String RECORD_SUFFIX = ".run.json";
     private static final int LONGEST_NAME = 60;
+    /** Keeps an overtaken run from writing after its successor has discarded. */
+    private static final Object RESULTS = new Object();
 
     public static BuildFolder of(Project project) {
         return in(project.folder());
     }
 
-    static BuildFolder in(Path projectFolder) {
+    public static BuildFolder in(Path projectFolder) {
         return new BuildFolder(projectFolder.resolve("build"));
     }
 
@@ -55,15 +59,9 @@ public record BuildFolder(Path folder) {
     /** Comes before verifying, so that however that ends, no earlier verdict passes for the current one. */
     void discardResults() {
         try {
-            if (Files.isDirectory(htmlReport().getParent())) {
-                Files.deleteIfExists(htmlReport());
-                Files.deleteIfExists(junitReport());
-            }
-            if (Files.isDirectory(runRecords())) {
-                try (DirectoryStream<Path> records = Files.newDirectoryStream(runRecords(), "*" + RECORD_SUFFIX)) {
-                    for (Path record : records) {
-                        Files.delete(record);
-                    }
+            if (Files.isDirectory(folder) && isOurs()) {
+                synchronized (RESULTS) {
+                    deleteResults();
                 }
             }
         } catch (IOException e) {
@@ -71,30 +69,64 @@ public record BuildFolder(Path folder) {
         }
     }
 
-    void write(Verification verification) {
+    /** The folder above may turn out to be no project at all, and then another tool's report is left alone. */
+    private boolean isOurs() throws IOException {
+        return !ProjectFolder.read(folder.toAbsolutePath().getParent()).files().isEmpty() || Files.isRegularFile(htmlReport())
+                && new String(Files.readAllBytes(htmlReport()), StandardCharsets.UTF_8).contains(HtmlReport.MASTHEAD);
+    }
+
+    private void deleteResults() throws IOException {
+        if (Files.isDirectory(htmlReport().getParent())) {
+            Files.deleteIfExists(htmlReport());
+            Files.deleteIfExists(junitReport());
+        }
+        if (Files.isDirectory(runRecords())) {
+            try (DirectoryStream<Path> records = Files.newDirectoryStream(runRecords(), "*" + RECORD_SUFFIX)) {
+                for (Path record : records) {
+                    Files.delete(record);
+                }
+            }
+        }
+    }
+
+    void write(Verification verification, Progress progress) {
         List<Diagnostic> diagnostics = verification.diagnostics();
         verification.coverage().ifPresentOrElse(coverage -> {
-            writeRecords(coverage.results());
-            AtomicFiles.write(junitReport(), JUnitReport.render(coverage));
-            writeHtml(coverage, diagnostics);
+            writeRecords(coverage.results(), progress);
+            store(junitReport(), JUnitReport.render(coverage), progress);
+            store(htmlReport(), html(coverage, diagnostics), progress);
         }, () -> {
-            AtomicFiles.write(junitReport(), JUnitReport.renderErrors(verification.project(), diagnostics));
-            AtomicFiles.write(htmlReport(), HtmlReport.renderErrors(verification.project(), diagnostics));
+            store(junitReport(), JUnitReport.renderErrors(verification.project(), diagnostics), progress);
+            store(htmlReport(), HtmlReport.renderErrors(verification.project(), diagnostics), progress);
         });
     }
 
     void writeHtml(Coverage coverage, List<Diagnostic> diagnostics) {
-        AtomicFiles.write(htmlReport(),
-                HtmlReport.render(coverage, diagnostics, MutationFile.current(this, coverage.trace().project())));
+        AtomicFiles.write(htmlReport(), html(coverage, diagnostics));
     }
 
-    private void writeRecords(List<CheckResult> results) {
+    private String html(Coverage coverage, List<Diagnostic> diagnostics) {
+        return HtmlReport.render(coverage, diagnostics, MutationFile.current(this, coverage.trace().project()));
+    }
+
+    private void writeRecords(List<CheckResult> results, Progress progress) {
         Set<String> taken = new HashSet<>();
         for (CheckResult result : results) {
             if (result.scenario().isPresent()) {
-                AtomicFiles.write(runRecords().resolve(fileName(result.name(), taken) + RECORD_SUFFIX),
-                        out -> RunRecordJson.write(result.record(), out));
+                store(runRecords().resolve(fileName(result.name(), taken) + RECORD_SUFFIX),
+                        out -> RunRecordJson.write(result.record(), out), progress);
             }
+        }
+    }
+
+    private static void store(Path file, String text, Progress progress) {
+        store(file, out -> out.write(text), progress);
+    }
+
+    private static void store(Path file, AtomicFiles.Content content, Progress progress) {
+        synchronized (RESULTS) {
+            Engine.step(progress, "Writing the report");
+            AtomicFiles.write(file, content);
         }
     }
 
