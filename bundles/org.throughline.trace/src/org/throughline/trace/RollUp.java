@@ -13,12 +13,12 @@ import java.util.function.Function;
 import org.throughline.model.usdm.Traceable;
 
 /** Gives each item the worst status among its own and those of its {@link Basis}, in time linear in their number. */
-final class RollUp {
+public final class RollUp {
     private RollUp() {
     }
 
     /** An item with neither a status of its own nor a basis is unlinked. One that only rests on itself is left out. */
-    static Map<Traceable, Status> of(List<Traceable> items, Function<Traceable, Optional<Status>> own) {
+    public static Map<Traceable, Status> of(List<Traceable> items, Function<Traceable, Optional<Status>> own) {
         Map<Traceable, List<Traceable>> dependants = new HashMap<>();
         Map<Status, Deque<Traceable>> sources = new EnumMap<>(Status.class);
         for (Traceable item : items) {

@@ -12,11 +12,10 @@ import org.throughline.model.usdm.Spec;
 import org.throughline.report.markup.Tag;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.DesignElement;
-import org.throughline.trace.Evidence;
 import org.throughline.trace.SpecCoverage;
 import org.throughline.trace.Status;
-import org.throughline.trace.TraceModel;
 import org.throughline.trace.accept.TraceLink;
+import org.throughline.trace.table.Cell.Proof;
 
 /** Which design element satisfies which spec, with the columns grouped by layer, package and class. */
 public final class Matrix {
@@ -150,15 +149,12 @@ public final class Matrix {
     }
 
     private static Cell cell(Coverage coverage, Spec spec, DesignElement element) {
-        List<Evidence> evidence = coverage.spec(spec).evidence().stream()
-                .filter(one -> one.run().executed().contains(element.model())).toList();
-        if (evidence.stream().anyMatch(Evidence::fails)) {
-            return Cell.FAILED;
-        }
-        if (TraceModel.declaredStatus(spec).isEmpty() && evidence.stream().anyMatch(Evidence::verifies)) {
-            return Cell.PROVEN;
-        }
-        return coverage.executed(element) ? Cell.EXECUTED : Cell.UNREACHED;
+        return switch (Proof.of(coverage, spec, element)) {
+            case FAILED -> Cell.FAILED;
+            case PROVEN -> Cell.PROVEN;
+            case EXECUTED -> Cell.EXECUTED;
+            case UNREACHED, UNTRIED -> Cell.UNREACHED;
+        };
     }
 
     private static String edge(List<DesignElement> columns, int column) {

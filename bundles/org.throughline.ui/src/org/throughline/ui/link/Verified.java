@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.QualifiedName;
 import org.throughline.lang.source.Location;
+import org.throughline.model.usdm.Traceable;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.DesignElement;
@@ -53,10 +55,10 @@ public record Verified(IProject project, ModelTexts texts, Map<String, Standing>
     }
 
     /** On the thread that owns the coverage's model. */
-    public static Verified from(IProject project, Coverage coverage) {
+    public static Verified from(IProject project, Coverage coverage, Function<Traceable, String> explanation) {
         Map<String, Standing> standings = new HashMap<>();
         coverage.trace().itemsById().forEach((id, item) -> standings.put(id,
-                new Standing(coverage.status(item), coverage.trace().suspects().has(item), coverage.explanation(item))));
+                new Standing(coverage.status(item), coverage.trace().suspects().has(item), explanation.apply(item))));
         Map<String, RunRecord> runs = new LinkedHashMap<>();
         coverage.results().forEach(result -> runs.put(result.name(), result.record()));
         List<Element> elements = coverage.trace().elements().stream()

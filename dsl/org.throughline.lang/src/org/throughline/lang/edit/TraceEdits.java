@@ -110,6 +110,11 @@ public final class TraceEdits {
                 .filter(id -> !taken.contains(id)).findFirst().orElseThrow();
     }
 
+    /** For a row or a column that was clicked after it had left the text. */
+    public static EditRefusedException gone(String name) {
+        return new EditRefusedException("no-such-element", "'" + name + "' is no longer in the model.");
+    }
+
     private static Stream<Traceable> traceables(Project project) {
         return project.requirementFiles().stream().flatMap(file -> Places.within(file, Traceable.class).stream());
     }

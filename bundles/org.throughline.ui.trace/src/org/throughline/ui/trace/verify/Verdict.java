@@ -1,70 +1,51 @@
 package org.throughline.ui.trace.verify;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.osgi.util.NLS;
-import org.throughline.engine.BuildFolder;
-import org.throughline.engine.Verification;
-import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
-import org.throughline.model.usdm.Traceable;
+import org.throughline.lang.source.Severity;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
-import org.throughline.ui.trace.Messages;
+import org.throughline.trace.Status;
+import org.throughline.trace.Tally;
+import org.throughline.trace.table.TraceTable;
+import org.throughline.ui.link.Statuses;
 import org.throughline.ui.model.ModelTexts;
+import org.throughline.ui.trace.Messages;
 
 /**
- * What the Verification view shows. It holds no part of the model, so the UI thread may read it.
+ * What came of one verification. It holds no part of the model, so the UI thread may read it.
  *
- * @param texts what was verified; empty, like the report, when errors kept the checks from running
+ * @param brief the summary for the status bar
+ * @param table empty when errors kept the checks from running
  */
-record Verdict(IProject project, String summary, List<Row> rows, Optional<Path> report, Optional<ModelTexts> texts) {
-    static Verdict of(IProject project, Verification verification) {
-        Project model = verification.project();
-        Coverage coverage = verification.coverage().orElseThrow();
-        int verified = coverage.count(org.throughline.trace.Status.VERIFIED);
+public record Verdict(boolean ran, ImageDescriptor icon, String brief, String summary, List<ResultRow> rows, TraceTable table,
+        ModelTexts texts) {
+
+    static Verdict of(IProject project, Coverage coverage) {
+        int verified = coverage.count(Status.VERIFIED);
         int specs = coverage.specs().size();
         long passed = coverage.results().stream().filter(CheckResult::passed).count();
         int checks = coverage.results().size();
-        Row specRows = Row.heading(icon(coverage, coverage.trace().specs()), Messages.specs,
-                NLS.bind(Messages.share, verified, specs), rows(coverage, coverage.trace().specs()));
-        Row checkRows = Row.heading(coverage.allChecksPassed() ? "verified" : "failing", Messages.checks,
-                NLS.bind(Messages.share, passed, checks), coverage.results().stream()
-                        .sorted(Comparator.comparing(CheckResult::passed)).map(one -> Row.of(model, one)).toList());
-        List<Row> rows = new ArrayList<>(
-                coverage.allChecksPassed() ? List.of(specRows, checkRows) : List.of(checkRows, specRows));
-        if (!coverage.trace().risks().isEmpty()) {
-            rows.add(Row.heading(icon(coverage, coverage.trace().risks()), Messages.risks, "",
-                    rows(coverage, coverage.trace().risks())));
-        }
-        if (!coverage.warnings().isEmpty()) {
-            rows.add(Row.heading("warning", Messages.warnings, "", coverage.warnings().stream().map(Row::of).toList()));
-        }
-        String summary = NLS.bind(Messages.summary, new Object[] {project.getName(), verified, specs, passed, checks,
-                coverage.states().covered(), coverage.states().total(),
-                coverage.transitions().covered(), coverage.transitions().total()});
-        return new Verdict(project, summary, rows, Optional.of(BuildFolder.of(model).htmlReport()),
-                Optional.of(ModelTexts.of(model)));
+        Tally states = coverage.states();
+        Tally transitions = coverage.transitions();
+        TraceTable table = TraceTable.of(coverage, item -> Explanations.of(coverage, item));
+        boolean done = coverage.allSpecsSettled() && coverage.trace().suspects().all().isEmpty();
+        ImageDescriptor icon = Statuses.icon(passed < checks ? Status.FAILING : Status.VERIFIED, !done);
+        return new Verdict(true, icon, passed < checks ? NLS.bind(Messages.briefFailed, checks - passed, checks)
+                : NLS.bind(Messages.briefVerified, verified, specs),
+                NLS.bind(Messages.summary, new Object[] {project.getName(), verified, specs, passed, checks, states.covered(),
+                        states.total(), transitions.covered(), transitions.total()}),
+                ResultRows.of(coverage, table), table, ModelTexts.of(coverage.trace().project()));
     }
 
-    private static List<Row> rows(Coverage coverage, List<? extends Traceable> items) {
-        return items.stream().map(item -> Row.of(coverage, item)).toList();
-    }
-
-    /** That of the worst status, or a warning while work is left. */
-    private static String icon(Coverage coverage, List<? extends Traceable> items) {
-        return items.stream().anyMatch(item -> !coverage.status(item).isSettled() || coverage.trace().suspects().has(item))
-                ? "warning" : items.stream().map(coverage::status).sorted().findFirst().map(worst -> worst.label())
-                        .orElse("verified");
-    }
-
-    static Verdict ofErrors(IProject project, List<Diagnostic> errors) {
-        return new Verdict(project, NLS.bind(Messages.notVerified, project.getName()), errors.stream().map(Row::of).toList(),
-                Optional.empty(), Optional.empty());
+    static Verdict ofErrors(IProject project, List<Diagnostic> diagnostics, ModelTexts texts) {
+        return new Verdict(false, Statuses.icon(Status.FAILING, false), Messages.briefErrors,
+                NLS.bind(Messages.notVerified, project.getName()),
+                ResultRows.of(diagnostics.stream().filter(one -> one.severity() == Severity.ERROR).toList()), TraceTable.EMPTY,
+                texts);
     }
 }

@@ -1,46 +1,96 @@
 package org.throughline.ui.trace.verify;
 
-import java.util.List;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.osgi.util.NLS;
+import org.throughline.compiler.Backend;
 import org.throughline.engine.Engine;
-import org.throughline.engine.Progress;
+import org.throughline.engine.EngineException;
 import org.throughline.engine.Verification;
 import org.throughline.engine.VerifyRequest;
-import org.throughline.lang.project.Project;
-import org.throughline.lang.source.Diagnostic;
-import org.throughline.ui.trace.Messages;
+import org.throughline.engine.Verifying;
+import org.throughline.ui.Ui;
+import org.throughline.ui.folder.Folders;
 import org.throughline.ui.link.Verified;
-import org.throughline.ui.model.EngineJob;
+import org.throughline.ui.model.ModelTexts;
+import org.throughline.ui.trace.Messages;
+import org.throughline.ui.trace.view.JobProgress;
 
-/** Verifies a project and hands the result to the view. */
-final class VerifyJob extends EngineJob {
-    private final VerificationView view;
+/** Verifies a project as it is on disk, which is what its reports must describe. */
+final class VerifyJob extends Job {
+    /** A project that took longer is not verified after each of several saves in a row, and leaves a core to the editor. */
+    private static final Duration SLOW = Duration.ofSeconds(3);
+    private static final long PAUSE_IF_SLOW_MILLIS = 1500;
 
-    VerifyJob(IProject project, VerificationView view) {
-        super(NLS.bind(Messages.verifying, project.getName()), project);
-        this.view = view;
+    private final VerifyState state;
+    private final int threads;
+    private final long since;
+    private long began;
+
+    private VerifyJob(VerifyState state, int threads, long since) {
+        super(NLS.bind(Messages.verifying, state.project().getName()));
+        this.state = state;
+        this.threads = threads;
+        this.since = since;
+        addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> state.ended(this))));
+    }
+
+    static void start(IProject project) {
+        VerifyJob job = new VerifyJob(VerifyState.of(project), Engine.defaultThreads(), System.nanoTime());
+        job.state.started(job, true);
+        job.schedule();
+    }
+
+    /** @param savedAt in {@link System#nanoTime} */
+    static void startAfterSave(IProject project, long savedAt) {
+        VerifyState state = VerifyState.of(project);
+        boolean slow = state.worked().compareTo(SLOW) > 0;
+        VerifyJob job = new VerifyJob(state, Math.max(1, Engine.defaultThreads() - (slow ? 1 : 0)), savedAt);
+        state.started(job, false);
+        job.schedule(slow ? PAUSE_IF_SLOW_MILLIS : 0);
     }
 
     @Override
-    protected Runnable work(Project model, Progress progress) {
-        Verification verification = Engine.verify(model, VerifyRequest.standard(), progress);
-        if (verification.coverage().isEmpty()) {
-            return refusal(verification.diagnostics());
+    public boolean belongsTo(Object family) {
+        return family == Ui.JOBS;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        began = System.nanoTime();
+        monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+        try {
+            Path folder = Folders.pathOf(state.project());
+            Verifying.verify(folder, () -> Engine.open(folder), new VerifyRequest(Backend.JAVA, threads),
+                    new JobProgress(monitor),
+                    this::announce);
+        } catch (EngineException e) {
+            deliver(Verdict.ofErrors(state.project(), e.diagnostics(), ModelTexts.NONE), Optional.empty());
+        } catch (CancellationException e) {
+            return Status.CANCEL_STATUS;
         }
-        Verified.from(project(), verification.coverage().get()).publish();
-        Verdict verdict = Verdict.of(project(), verification);
-        return () -> view.show(verdict);
+        return Status.OK_STATUS;
     }
 
-    @Override
-    protected void refused(List<Diagnostic> errors) {
-        view.show(Verdict.ofErrors(project(), errors));
+    private void announce(Verification verification) {
+        IProject project = state.project();
+        verification.coverage().ifPresentOrElse(coverage -> deliver(Verdict.of(project, coverage),
+                Optional.of(Verified.from(project, coverage, item -> Explanations.of(coverage, item)))),
+                () -> deliver(Verdict.ofErrors(project, verification.diagnostics(), ModelTexts.of(verification.project())),
+                        Optional.empty()));
     }
 
-    @Override
-    protected void abandoned() {
-        view.showNotice(Messages.verifyAbandoned);
+    private void deliver(Verdict verdict, Optional<Verified> verified) {
+        Duration worked = Duration.ofNanos(System.nanoTime() - began);
+        Ui.later(() -> state.decided(this, verdict, verified, Duration.ofNanos(System.nanoTime() - since), worked));
     }
 }

@@ -1,0 +1,137 @@
+package org.throughline.ui.trace.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.osgi.util.NLS;
+import org.throughline.lang.source.Diagnostic;
+import org.throughline.lang.source.Severity;
+import org.throughline.sim.run.ExpectationResult;
+import org.throughline.sim.run.Outcome;
+import org.throughline.sim.run.RunRecord;
+import org.throughline.trace.CheckResult;
+import org.throughline.trace.Coverage;
+import org.throughline.trace.Failure;
+import org.throughline.trace.Status;
+import org.throughline.trace.table.Row;
+import org.throughline.trace.table.Standing;
+import org.throughline.trace.table.TraceTable;
+import org.throughline.ui.link.Sources;
+import org.throughline.ui.link.Statuses;
+import org.throughline.ui.trace.Messages;
+import org.throughline.ui.trace.verify.ResultRow.Replay;
+import org.throughline.ui.trace.view.Words;
+
+/** Lists a verification's results, with what needs attention first. */
+final class ResultRows {
+    private final List<ResultRow> rows = new ArrayList<>();
+
+    private ResultRows() {
+    }
+
+    static List<ResultRow> of(Coverage coverage, TraceTable table) {
+        ResultRows list = new ResultRows();
+        list.addChecks(coverage);
+        list.addItems(Messages.specs, table, Row.Kind.SPEC);
+        list.addItems(Messages.risks, table, Row.Kind.RISK);
+        if (!coverage.warnings().isEmpty()) {
+            list.addHeading(Statuses.warning(), Messages.warnings, Integer.toString(coverage.warnings().size()));
+            coverage.warnings().forEach(warning -> list.add(warning, 1));
+        }
+        return list.rows;
+    }
+
+    static List<ResultRow> of(List<Diagnostic> errors) {
+        ResultRows list = new ResultRows();
+        errors.forEach(error -> list.add(error, 0));
+        return list.rows;
+    }
+
+    private void addChecks(Coverage coverage) {
+        addHeading(iconOf(coverage.allChecksPassed()), Messages.checks, NLS.bind(Messages.share,
+                coverage.results().stream().filter(CheckResult::passed).count(), coverage.results().size()));
+        for (CheckResult result : coverage.results().stream().sorted(Comparator.comparing(CheckResult::passed)).toList()) {
+            RunRecord run = result.record();
+            String key = "\ncheck " + result.name();
+            rows.add(new ResultRow(key, 1, iconOf(run.passed()), result.name(), run.passed() ? Messages.passed : Messages.failed,
+                    outcomeOf(result), Optional.of(result.location()),
+                    Optional.of(new Replay(result.name(), run.seed(), run.timeMicros()))));
+            List<Failure> failures = Failure.of(coverage.trace().project(), result.check(), run);
+            List<ExpectationResult> unmet = run.expectations().stream().filter(ExpectationResult::failed).toList();
+            for (int index = 0; index < failures.size(); index++) {
+                Failure failure = failures.get(index);
+                String what = index < unmet.size() ? NLS.bind(Messages.expectationFailed, unmet.get(index).text())
+                        : endingOf(run);
+                rows.add(new ResultRow(key + "\n" + index, 2, iconOf(false), Sources.describe(failure.location()), "",
+                        what + detailOf(failure), Optional.of(failure.location()),
+                        Optional.of(new Replay(result.name(), run.seed(), failure.timeMicros()))));
+            }
+        }
+    }
+
+    private static String outcomeOf(CheckResult result) {
+        RunRecord run = result.record();
+        return switch (run.outcome()) {
+            case GOAL -> Messages.outcomeGoal;
+            case FAILED -> Messages.outcomeFailed;
+            case TIMEOUT -> Messages.outcomeTimeout;
+            case FAULT -> Messages.outcomeFault;
+            case COMPLETED -> Messages.outcomeCompleted;
+        } + " " + NLS.bind(Messages.expectationsHeld, run.expectations().stream().filter(ExpectationResult::held).count(),
+                run.expectations().size());
+    }
+
+    private static String endingOf(RunRecord run) {
+        return NLS.bind(run.fault().isPresent() ? Messages.endingFault
+                : run.outcome() == Outcome.FAILED ? Messages.endingFailed
+                        : Messages.endingGoal, run.ending().orElseThrow().text());
+    }
+
+    private static String detailOf(Failure failure) {
+        return (failure.values().isEmpty() ? "" : "\n" + NLS.bind(Messages.values, failure.values()))
+                + (failure.activeStates().isEmpty() ? "" : "\n" + NLS.bind(Messages.activeStates, failure.activeStates()));
+    }
+
+    private void addItems(String title, TraceTable table, Row.Kind kind) {
+        List<Row> items = table.rows().stream().filter(row -> row.kind() == kind).sorted(Comparator.comparing(
+                row -> isDone(row) ? Status.VERIFIED : standing(row).status())).toList();
+        if (items.isEmpty()) {
+            return;
+        }
+        Status worst = items.stream().map(row -> standing(row).status()).sorted().findFirst().orElseThrow();
+        addHeading(worst == Status.FAILING || items.stream().allMatch(ResultRows::isDone) ? Statuses.icon(worst, false)
+                : Statuses.warning(), title, NLS.bind(Messages.share,
+                        items.stream().filter(row -> standing(row).status() == Status.VERIFIED).count(), items.size()));
+        for (Row row : items) {
+            Standing standing = standing(row);
+            rows.add(new ResultRow(row.key(), 1, Words.icon(standing), row.id(), Words.status(standing),
+                    row.text() + "\n" + Words.why(row), Optional.of(row.location()), standing.moments().stream().findFirst()
+                            .map(moment -> new Replay(moment.check(), moment.seed(), moment.timeMicros()))));
+        }
+    }
+
+    private static boolean isDone(Row row) {
+        return standing(row).status().isSettled() && !standing(row).suspect();
+    }
+
+    private static Standing standing(Row row) {
+        return row.standing().orElseThrow();
+    }
+
+    private void addHeading(ImageDescriptor icon, String title, String status) {
+        rows.add(new ResultRow("\n" + title, 0, icon, title, status, "", Optional.empty(), Optional.empty()));
+    }
+
+    private void add(Diagnostic diagnostic, int depth) {
+        rows.add(new ResultRow("\n" + rows.size(), depth, diagnostic.severity() == Severity.ERROR ? iconOf(false)
+                : Statuses.warning(), Sources.describe(diagnostic.location()), "",
+                diagnostic.message() + " [" + diagnostic.code() + "]", Optional.of(diagnostic.location()), Optional.empty()));
+    }
+
+    private static ImageDescriptor iconOf(boolean passed) {
+        return Statuses.icon(passed ? Status.VERIFIED : Status.FAILING, false);
+    }
+}
