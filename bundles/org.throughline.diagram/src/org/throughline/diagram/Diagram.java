@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.function.Function;
 
 import org.eclipse.emf.ecore.EObject;
+import org.throughline.diagram.Wording.Phrase;
+import org.throughline.diagram.draw.Heading;
 import org.throughline.diagram.scene.Scene;
 
 /**
@@ -13,15 +15,19 @@ import org.throughline.diagram.scene.Scene;
  * @param subject the machine, composite, check, requirement or first file that it shows
  * @param size about how many boxes and lines it has, which is what the layout's time depends on
  */
-public record Diagram(Kind kind, String name, EObject subject, int size, Function<String, Scene> drawing) {
+public record Diagram(Kind kind, String name, EObject subject, int size, Function<Heading, Scene> drawing) {
     public enum Kind {
-        REQUIREMENTS("Requirements"), USE_CASES("Use cases"), CLASSES("Classes"), WIRING("Wiring"), MACHINE("State machine"),
-        SEQUENCE("Sequence");
+        REQUIREMENTS(Phrase.REQUIREMENTS), USE_CASES(Phrase.USE_CASES), CLASSES(Phrase.CLASSES), WIRING(Phrase.WIRING),
+        MACHINE(Phrase.MACHINE), SEQUENCE(Phrase.SEQUENCE);
 
-        private final String title;
+        private final Phrase title;
 
-        Kind(String title) {
+        Kind(Phrase title) {
             this.title = title;
+        }
+
+        public String title(String name, Wording wording) {
+            return wording.say(title) + (name.isEmpty() ? "" : ": " + name);
         }
 
         /** Such as "use-cases". */
@@ -32,13 +38,23 @@ public record Diagram(Kind kind, String name, EObject subject, int size, Functio
 
     /** Beyond this size a layout can take minutes, and no page could show it. */
     public static final int LARGEST = 1000;
+    static final String NO_PACKAGE = "no package";
 
     public String title() {
-        return kind.title + (name.isEmpty() ? "" : ": " + name);
+        return title(Wording.ENGLISH);
+    }
+
+    public String title(Wording wording) {
+        boolean homeless = kind == Kind.CLASSES && name.equals(NO_PACKAGE);
+        return kind.title(homeless ? wording.say(Phrase.NO_PACKAGE) : name, wording);
     }
 
     /** Lays it out afresh. This reads the model, which is not thread-safe. */
     public Scene scene() {
-        return drawing.apply(title());
+        return scene(Wording.ENGLISH);
+    }
+
+    public Scene scene(Wording wording) {
+        return drawing.apply(new Heading(title(wording), wording));
     }
 }

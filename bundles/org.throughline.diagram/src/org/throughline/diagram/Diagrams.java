@@ -101,7 +101,7 @@ public final class Diagrams {
         Map<String, List<Classifier>> packages = types.stream()
                 .collect(Collectors.groupingBy(Words::packageOf, TreeMap::new, Collectors.toList()));
         if (packages.size() > 1) {
-            packages.forEach((name, own) -> all.add(classes(name.isEmpty() ? "no package" : name, own)));
+            packages.forEach((name, own) -> all.add(classes(name.isEmpty() ? Diagram.NO_PACKAGE : name, own)));
         }
     }
 

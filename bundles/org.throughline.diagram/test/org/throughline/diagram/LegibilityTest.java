@@ -96,7 +96,7 @@ class LegibilityTest {
         for (Figure other : List.of(new Figure.Text(Role.BODY, any, new Rect(35, 20, 30, 15), "b"),
                 new Figure.Box(Role.STATE, any, new Rect(20, 0, 50, 50), 0),
                 new Figure.Poly(Role.EDGE, any, List.of(new Point(20, 0), new Point(20, 90)), false))) {
-            assertFalse(Legibility.faults(new Scene("", 100, 100, List.of(text, other))).isEmpty());
+            assertFalse(Legibility.faults(new Scene("", 100, 100, List.of(text, other), List.of())).isEmpty());
         }
     }
 

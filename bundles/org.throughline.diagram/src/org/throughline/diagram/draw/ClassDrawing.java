@@ -42,7 +42,7 @@ public final class ClassDrawing {
         root = sheet.root();
     }
 
-    public static Scene of(String title, EObject subject, List<Classifier> types) {
+    public static Scene of(Heading title, EObject subject, List<Classifier> types) {
         return new ClassDrawing(new Sheet(title, subject)).draw(types);
     }
 
@@ -58,7 +58,7 @@ public final class ClassDrawing {
         classes.forEach(type -> addFields(type, Association.class, Sheet.Tip.NONE));
         Layout layout = new Layout(root, connectors.edges(), Layout.Flow.DOWN);
         painters.forEach(painter -> painter.accept(layout));
-        connectors.draw(sheet, layout);
+        connectors.draw(sheet, layout, nodes);
         return sheet.finish(layout.box(root));
     }
 

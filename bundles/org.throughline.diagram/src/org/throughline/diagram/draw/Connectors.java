@@ -1,11 +1,14 @@
 package org.throughline.diagram.draw;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 import org.eclipse.emf.ecore.EObject;
 import org.throughline.diagram.layout.Edge;
 import org.throughline.diagram.layout.Layout;
+import org.throughline.diagram.layout.Node;
 import org.throughline.diagram.scene.Role;
 
 /** The lines of a diagram: their edges for the layout, and how to draw them afterwards. */
@@ -29,6 +32,19 @@ final class Connectors {
 
     void draw(Sheet sheet, Layout layout) {
         all.forEach(one -> sheet.edge(one.role(), one.element(), layout.route(one.edge()), one.start(), one.end()));
+        drawLabels(sheet, layout);
+    }
+
+    /** As arrows between the elements that the nodes stand for. */
+    void draw(Sheet sheet, Layout layout, Map<EObject, Node> nodes) {
+        Map<Node, EObject> elements = new HashMap<>();
+        nodes.forEach((element, node) -> elements.put(node, element));
+        all.forEach(one -> sheet.arrow(one.role(), one.element(), layout.route(one.edge()), one.start(), one.end(),
+                elements.get(one.edge().from()), elements.get(one.edge().to())));
+        drawLabels(sheet, layout);
+    }
+
+    private void drawLabels(Sheet sheet, Layout layout) {
         all.forEach(one -> layout.label(one.edge()).ifPresent(place -> one.label().draw(sheet, place.x(), place.y())));
     }
 }

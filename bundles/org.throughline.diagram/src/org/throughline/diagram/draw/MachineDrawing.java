@@ -35,27 +35,29 @@ public final class MachineDrawing {
     private static final double DOT = 12;
 
     private final Sheet sheet;
+    private final MachineTexts texts;
     private final Map<EObject, Node> nodes = new HashMap<>();
     private final Connectors connectors = new Connectors();
     private final List<Consumer<Layout>> painters = new ArrayList<>();
 
     private MachineDrawing(Sheet sheet) {
         this.sheet = sheet;
+        texts = new MachineTexts(sheet.wording());
     }
 
-    public static Scene of(String title, Machine machine) {
+    public static Scene of(Heading title, Machine machine) {
         return new MachineDrawing(new Sheet(title, machine)).draw(machine);
     }
 
     private Scene draw(Machine machine) {
         // Only a model with errors has reactions at the top.
-        MachineTexts.addBody(machine, sheet.heading());
+        texts.addBody(machine, sheet.heading());
         Node root = sheet.root();
         addInside(machine, root);
         inOrderOfReach(machine).forEach(this::addArrows);
         Layout layout = Layout.fittingPage(root, connectors.edges());
         painters.forEach(painter -> painter.accept(layout));
-        connectors.draw(sheet, layout);
+        connectors.draw(sheet, layout, nodes);
         return sheet.finish(layout.box(root));
     }
 
@@ -95,7 +97,7 @@ public final class MachineDrawing {
         double icon = state.getKind() == StateKind.FINAL ? ICON : 0;
         Lines name = new Lines(240).add(Words.name(state), Role.NAME, state)
                 .add(parallel ? "«parallel»" : "", Role.REMARK, state).add(Words.links(state), Role.LINK, state);
-        Lines body = MachineTexts.body(state);
+        Lines body = texts.body(state);
         double top = name.height() + (region && nests && body.isEmpty() ? 6 : 14);
         double width = Math.max(nests ? 0 : 72, Math.max(name.width() + icon, body.width()) + 2 * PAD);
         double height = top + (body.isEmpty() ? 0 : body.height() + 10);
@@ -142,12 +144,12 @@ public final class MachineDrawing {
     private void addArrows(EObject source) {
         Node node = nodes.get(source);
         if (source instanceof History history) {
-            addArrow(history, history, node, history.getTargets(), MachineTexts.label(history));
+            addArrow(history, history, node, history.getTargets(), texts.label(history));
         } else if (source instanceof StateHolder holder) {
             addInitial(holder, node);
             for (StateMember member : holder.getMembers()) {
                 if (member instanceof Transition transition) {
-                    addArrow(transition, holder, node, transition.getTargets(), MachineTexts.label(transition));
+                    addArrow(transition, holder, node, transition.getTargets(), texts.label(transition));
                 }
             }
         }
@@ -163,7 +165,7 @@ public final class MachineDrawing {
         Node dot = inside.add(DOT, DOT);
         painters.add(layout -> sheet.circle(Role.SOLID, element, layout.box(dot).centre(), DOT / 2));
         addArrow(element, holder, dot, written.<List<Vertex>>map(Initial::getTargets).orElse(States.defaultEntry(holder)),
-                written.map(MachineTexts::label).orElse(new Lines(0)));
+                written.map(texts::label).orElse(new Lines(0)));
     }
 
     /** Several targets are reached through a fork. */

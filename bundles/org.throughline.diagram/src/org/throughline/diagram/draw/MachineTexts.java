@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
+import org.throughline.diagram.Wording;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.diagram.scene.Role;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.model.design.Behaviour;
@@ -24,11 +26,14 @@ final class MachineTexts {
     private static final int MOST_STATEMENTS = 8;
     private static final double INDENT = 10;
 
-    private MachineTexts() {
+    private final Wording wording;
+
+    MachineTexts(Wording wording) {
+        this.wording = wording;
     }
 
     /** Of a transition, or of an initial or history arrow. */
-    static Lines label(Targeting arrow) {
+    Lines label(Targeting arrow) {
         Lines lines = new Lines(LABEL_WIDTH);
         if (arrow instanceof Transition transition) {
             lines.add(transition.isInternal() ? "«internal»" : "", Role.REMARK, arrow).add(cause(transition), Role.BODY, arrow);
@@ -40,12 +45,12 @@ final class MachineTexts {
         return arrow instanceof Transition transition ? lines.add(Words.links(transition), Role.LINK, arrow) : lines;
     }
 
-    static Lines body(StateHolder holder) {
+    Lines body(StateHolder holder) {
         return addBody(holder, new Lines(BODY_WIDTH));
     }
 
     /** Entry, do and exit, then the transitions that have no target. */
-    static Lines addBody(StateHolder holder, Lines lines) {
+    Lines addBody(StateHolder holder, Lines lines) {
         holder.getMembers().stream().filter(Behaviour.class::isInstance).map(Behaviour.class::cast)
                 .sorted(Comparator.comparing(Behaviour::getPhase))
                 .forEach(one -> reaction(one.getPhase().name().toLowerCase(Locale.ROOT), one.getBody(), one, lines));
@@ -58,7 +63,7 @@ final class MachineTexts {
         return lines;
     }
 
-    private static void reaction(String cause, Block actions, EObject element, Lines lines) {
+    private void reaction(String cause, Block actions, EObject element, Lines lines) {
         List<String> statements = statements(actions);
         if (statements.size() == 1) {
             lines.add(cause + " / " + statements.get(0), Role.BODY, element, 0, INDENT);
@@ -76,7 +81,7 @@ final class MachineTexts {
         return trigger + Words.between(" [", Words.source(transition.getGuard()), "]");
     }
 
-    private static List<String> statements(Block block) {
+    private List<String> statements(Block block) {
         if (block == null) {
             return List.of();
         }
@@ -85,7 +90,7 @@ final class MachineTexts {
         block.getStatements().stream().limit(count > MOST_STATEMENTS ? MOST_STATEMENTS - 1 : count).map(Words::source)
                 .forEach(text -> texts.add(text.endsWith(";") ? text.substring(0, text.length() - 1) : text));
         if (texts.size() < count) {
-            texts.add("(" + (count - texts.size()) + " more statements)");
+            texts.add(wording.say(Phrase.MORE_STATEMENTS, count - texts.size()));
         }
         return texts;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 
 import org.eclipse.emf.ecore.EObject;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
 import org.throughline.diagram.scene.Role;
@@ -32,7 +33,7 @@ public final class RequirementDrawing {
         right = Sheet.MARGIN + sheet.heading().width();
     }
 
-    public static Scene of(String title, EObject subject, List<Item> tops) {
+    public static Scene of(Heading title, EObject subject, List<Item> tops) {
         return new RequirementDrawing(new Sheet(title, subject), tops).draw(tops);
     }
 
@@ -77,11 +78,11 @@ public final class RequirementDrawing {
         return new Point(box.x(), box.centre().y());
     }
 
-    private static Lines text(Item item) {
+    private Lines text(Item item) {
         Lines lines = new Lines(width(item) - 2 * PAD);
         if (item instanceof Traceable traceable) {
             lines.add(caption(item), Role.LINK, item).add(Objects.toString(traceable.getText(), ""), Role.BODY, item);
-            traceable.getReasons().forEach(reason -> lines.add("Reason: " + reason, Role.REMARK, item));
+            traceable.getReasons().forEach(reason -> lines.add(sheet.say(Phrase.REASON, reason), Role.REMARK, item));
             return lines;
         }
         return item instanceof Group ? lines.add("<" + caption(item) + ">", Role.BODY, item)
@@ -97,11 +98,11 @@ public final class RequirementDrawing {
                 .mapToDouble(item -> width(item) + STEP + indent(branches(item))).max().orElse(0);
     }
 
-    private static double bandHeight(Item item) {
+    private double bandHeight(Item item) {
         return Math.max(text(item).height() + 12, branchesHeight(item));
     }
 
-    private static double branchesHeight(Item item) {
+    private double branchesHeight(Item item) {
         return branches(item).stream().mapToDouble(branch -> bandHeight(branch) + GAP).sum() - GAP;
     }
 }

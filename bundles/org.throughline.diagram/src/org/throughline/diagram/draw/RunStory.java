@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.throughline.diagram.RunStates;
+import org.throughline.diagram.Wording;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.lang.structure.States;
 import org.throughline.lang.types.Constants;
@@ -28,6 +30,7 @@ import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.TimedClause;
 import org.throughline.model.sim.WaitClause;
 import org.throughline.sim.run.ExpectationResult;
+import org.throughline.sim.run.Outcome;
 import org.throughline.sim.run.Recording;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.CheckResult;
@@ -48,18 +51,20 @@ final class RunStory {
 
     private final CheckResult run;
     private final Component controller;
+    private final Wording wording;
     private final List<Happening> all = new ArrayList<>();
     /** For each instant, the rank just after its last event or command, which is where its effects go. */
     private final Map<Long, Integer> effects = new HashMap<>();
     private final Map<Clause, Integer> ranks = new HashMap<>();
 
-    private RunStory(CheckResult run, Component controller) {
+    private RunStory(CheckResult run, Component controller, Wording wording) {
         this.run = run;
         this.controller = controller;
+        this.wording = wording;
     }
 
-    static List<Happening> of(CheckResult run, Component controller) {
-        RunStory story = new RunStory(run, controller);
+    static List<Happening> of(CheckResult run, Component controller, Wording wording) {
+        RunStory story = new RunStory(run, controller, wording);
         story.addStimuli();
         run.record().recording().ifPresent(recording -> {
             story.addLifecycles(recording);
@@ -101,7 +106,7 @@ final class RunStory {
                     for (int row = 1; row < recording.rows(); row++) {
                         if (series.values().get(row) != series.values().get(row - 1)) {
                             addEffect(micros(recording.time().get(row)), Kind.STATE, path,
-                                    "lifecycle: " + series.format().format(series.values().get(row)), component);
+                                    wording.say(Phrase.LIFECYCLE, series.format().format(series.values().get(row))), component);
                         }
                     }
                 }));
@@ -131,7 +136,7 @@ final class RunStory {
     private void addNotes(Recording recording) {
         recording.log().forEach(entry -> addEffect(entry.timeMicros(), Kind.LOG, "", entry.text(), run.check()));
         recording.events().forEach(event -> addEffect(micros(event.time()), Kind.WORLD, "",
-                (event.type() == Recording.Event.Type.GATE ? "passes " : "hits ") + event.name(), run.check()));
+                wording.say(event.type() == Recording.Event.Type.GATE ? Phrase.PASSES : Phrase.HITS, event.name()), run.check()));
     }
 
     private void addEffect(long micros, Kind kind, String path, String text, EObject element) {
@@ -146,14 +151,22 @@ final class RunStory {
                 ExpectClause clause = clauses.get(result.index());
                 String mode = clause.getMode() == ExpectationMode.NOW ? "" : clause.getMode().name().toLowerCase(Locale.ROOT);
                 all.add(new Happening(result.timeMicros(), mode.isEmpty() ? ranks.getOrDefault(clause, LAST) : LAST,
-                        result.held() ? Kind.HELD : Kind.FAILED, "", (result.held() ? "held: " : "FAILED: ")
-                                + Words.between("", mode, " ") + Words.source(clause.getCondition())
-                                + Words.between(" within ", Words.source(clause.getWithin()), ""),
+                        result.held() ? Kind.HELD : Kind.FAILED, "", wording.say(result.held() ? Phrase.HELD : Phrase.NOT_HELD,
+                                Words.between("", mode, " ") + Words.source(clause.getCondition())
+                                + Words.between(" within ", Words.source(clause.getWithin()), "")),
                         Words.ids(clause.getVerifies().stream()), clause));
             }
         }
         record.ending().ifPresent(ending -> all.add(new Happening(record.timeMicros(), LAST, Kind.FAILED, "",
-                record.outcome().label() + ": " + ending.text(), "", run.check())));
+                wording.say(phraseOf(record.outcome()), ending.text()), "", run.check())));
+    }
+
+    private static Phrase phraseOf(Outcome outcome) {
+        return switch (outcome) {
+            case TIMEOUT -> Phrase.ENDED_TIMEOUT;
+            case FAULT -> Phrase.ENDED_FAULT;
+            default -> Phrase.ENDED_FAILED;
+        };
     }
 
     private static long micros(double seconds) {

@@ -7,6 +7,7 @@ import java.util.Map;
 
 import org.eclipse.emf.ecore.EObject;
 import org.throughline.diagram.RunStates;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.diagram.draw.RunStory.Happening;
 import org.throughline.diagram.draw.RunStory.Kind;
 import org.throughline.diagram.scene.Point;
@@ -42,20 +43,20 @@ public final class SequenceDrawing {
     private Lifeline world;
     private double y;
 
-    private SequenceDrawing(String title, CheckResult run) {
+    private SequenceDrawing(Heading title, CheckResult run) {
         this.run = run;
         sheet = new Sheet(title, run.check());
     }
 
-    public static Scene of(String title, CheckResult run) {
+    public static Scene of(Heading title, CheckResult run) {
         return new SequenceDrawing(title, run).draw();
     }
 
     private Scene draw() {
         Component controller = Checks.controller(run.check()).orElse(null);
-        List<Happening> story = controller == null ? List.of() : RunStory.of(run, controller);
-        sheet.heading().add((run.passed() ? "Passed" : "Failed") + " after " + Seconds.text(run.record().timeMicros()),
-                Role.REMARK, run.check())
+        List<Happening> story = controller == null ? List.of() : RunStory.of(run, controller, sheet.wording());
+        sheet.heading().add(sheet.say(run.passed() ? Phrase.PASSED_AFTER : Phrase.FAILED_AFTER,
+                Seconds.text(run.record().timeMicros())), Role.REMARK, run.check())
                 .add(run.record().recording().flatMap(Recording::notice).orElse(""), Role.REMARK, run.check());
         addLifelines(controller, story);
         double width = Math.max(sheet.heading().width() + Sheet.MARGIN, TIMES + lifelines.size() * COLUMN) + Sheet.MARGIN;
@@ -144,8 +145,8 @@ public final class SequenceDrawing {
         Rect band = new Rect(Sheet.MARGIN, y, width - 2 * Sheet.MARGIN, 26);
         lifelines.forEach(lifeline -> interrupt(lifeline, band.y(), band.bottom()));
         sheet.box(Role.LAYER, run.check(), band, 2);
-        new Lines(TEXT_WIDTH).add(skipped + (skipped == 1 ? " row" : " rows") + " left out", Role.REMARK, run.check())
-                .drawCentred(sheet, band);
+        new Lines(TEXT_WIDTH).add(sheet.say(skipped == 1 ? Phrase.ROW_LEFT_OUT : Phrase.ROWS_LEFT_OUT, skipped), Role.REMARK,
+                run.check()).drawCentred(sheet, band);
         y = band.bottom() + 7;
     }
 

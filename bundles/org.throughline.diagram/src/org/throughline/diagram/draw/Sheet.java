@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 import org.eclipse.emf.ecore.EObject;
+import org.throughline.diagram.Wording;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.diagram.layout.Node;
+import org.throughline.diagram.scene.Arrow;
 import org.throughline.diagram.scene.Figure;
 import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
@@ -22,14 +25,25 @@ final class Sheet {
     private static final double HEADING_WIDTH = 560;
 
     private final String title;
+    private final Wording wording;
     private final EObject subject;
     private final Lines heading;
     private final List<Figure> figures = new ArrayList<>();
+    private final List<Arrow> arrows = new ArrayList<>();
 
-    Sheet(String title, EObject subject) {
-        this.title = String.join(" ", TextMetrics.wrap(title, Role.TITLE, Double.MAX_VALUE));
+    Sheet(Heading title, EObject subject) {
+        wording = title.wording();
+        this.title = String.join(" ", TextMetrics.wrap(title.title(), Role.TITLE, Double.MAX_VALUE));
         this.subject = subject;
-        heading = new Lines(HEADING_WIDTH).add(title, Role.TITLE, subject);
+        heading = new Lines(HEADING_WIDTH).add(title.title(), Role.TITLE, subject);
+    }
+
+    Wording wording() {
+        return wording;
+    }
+
+    String say(Phrase phrase, Object... values) {
+        return wording.say(phrase, values);
     }
 
     /** Holds the title; more can be added until the size is taken. */
@@ -76,11 +90,19 @@ final class Sheet {
         tip(end, element, route.get(route.size() - 2), route.get(route.size() - 1));
     }
 
+    /** An edge that an editor can take hold of. */
+    void arrow(Role role, EObject element, List<Point> route, Tip start, Tip end, EObject from, EObject to) {
+        int first = figures.size();
+        edge(role, element, route, start, end);
+        arrows.add(new Arrow(element, from, to, route.get(0), route.get(route.size() - 1),
+                figures.subList(first, figures.size())));
+    }
+
     Scene finish(Rect frame) {
         heading.draw(this, MARGIN, 12);
         Rect whole = new Rect(0, 0, Math.ceil(frame.width()), Math.ceil(frame.height()));
         figures.add(0, new Figure.Box(Role.FRAME, subject, whole.grown(-0.5), 8));
-        return new Scene(title, whole.width(), whole.height(), figures);
+        return new Scene(title, whole.width(), whole.height(), figures, arrows);
     }
 
     private void tip(Tip tip, EObject element, Point from, Point at) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.diagram.layout.Edge;
 import org.throughline.diagram.layout.Layout;
 import org.throughline.diagram.layout.Node;
@@ -34,10 +35,10 @@ public final class UseCaseDrawing {
     private UseCaseDrawing() {
     }
 
-    public static Scene of(String title, EObject subject, List<UseCase> cases) {
+    public static Scene of(Heading title, EObject subject, List<UseCase> cases) {
         Sheet sheet = new Sheet(title, subject);
         Node root = sheet.root(Node.Trait.ORDERED);
-        List<Lines> texts = cases.stream().map(UseCaseDrawing::text).toList();
+        List<Lines> texts = cases.stream().map(one -> text(one, sheet)).toList();
         double width = Math.ceil(texts.stream().mapToDouble(Lines::width).max().orElse(0) * Math.sqrt(2)) + 24;
         Map<String, Lines> names = new LinkedHashMap<>();
         cases.forEach(one -> one.getActors().forEach(name -> names.putIfAbsent(name, new Lines(130).add(name, Role.BODY, one))));
@@ -70,12 +71,13 @@ public final class UseCaseDrawing {
         return sheet.finish(layout.box(root).grown(INSET / 2));
     }
 
-    private static Lines text(UseCase useCase) {
+    private static Lines text(UseCase useCase, Sheet sheet) {
         Stream<Traceable> realised = Stream.concat(useCase.getRealises().stream(), useCase.getFlows().stream()
                 .flatMap(flow -> flow.getSteps().stream()).flatMap(step -> step.getRealises().stream()));
+        String ids = Words.ids(realised);
         return new Lines(220).add(Words.name(useCase), Role.LINK, useCase)
                 .add(Objects.toString(useCase.getText(), ""), Role.NAME, useCase)
-                .add(Words.between("realises ", Words.ids(realised), ""), Role.REMARK, useCase);
+                .add(ids.isEmpty() ? "" : sheet.say(Phrase.REALISES, ids), Role.REMARK, useCase);
     }
 
     private static void draw(Actor actor, Sheet sheet, Rect box, double column) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 import org.eclipse.emf.ecore.EObject;
+import org.throughline.diagram.Wording.Phrase;
 import org.throughline.diagram.layout.Edge;
 import org.throughline.diagram.layout.Layout;
 import org.throughline.diagram.layout.Node;
@@ -45,20 +46,20 @@ public final class WiringDrawing {
     private final Connectors connectors = new Connectors();
     private final List<Consumer<Layout>> painters = new ArrayList<>();
 
-    private WiringDrawing(String title, Component composite) {
+    private WiringDrawing(Heading title, Component composite) {
         this.composite = composite;
         sheet = new Sheet(title, composite);
         async = Components.isAsync(composite);
         parts = Components.parts(composite);
     }
 
-    public static Scene of(String title, Component composite) {
+    public static Scene of(Heading title, Component composite) {
         return new WiringDrawing(title, composite).draw();
     }
 
     private Scene draw() {
-        sheet.heading().add(async ? "Asynchronous: each part is a task of its own"
-                : "Synchronous: the parts run in order every " + Durations.text(Components.periodMicros(composite)),
+        sheet.heading().add(async ? sheet.say(Phrase.ASYNCHRONOUS)
+                : sheet.say(Phrase.SYNCHRONOUS, Durations.text(Components.periodMicros(composite))),
                 Role.REMARK, composite).add(Words.links(composite), Role.LINK, composite);
         Node root = sheet.root();
         Hierarchy.members(composite, InputPort.class).forEach(port -> addOwnPort(port, root, Node.Trait.FIRST));
@@ -87,9 +88,9 @@ public final class WiringDrawing {
 
     private void addPart(Part part, Node root) {
         Component type = Components.of(part).orElseThrow();
-        String timing = !async ? "runs " + (parts.indexOf(part) + 1) + " of " + parts.size()
-                : "every " + Durations.text(Components.periodMicros(part))
-                        + (Components.phaseMicros(part) == 0 ? "" : ", phase " + Durations.text(Components.phaseMicros(part)));
+        String timing = !async ? sheet.say(Phrase.RUNS, parts.indexOf(part) + 1, parts.size())
+                : sheet.say(Components.phaseMicros(part) == 0 ? Phrase.EVERY : Phrase.EVERY_WITH_PHASE,
+                        Durations.text(Components.periodMicros(part)), Durations.text(Components.phaseMicros(part)));
         Lines heading = new Lines(220).add(Words.typed(part), Role.NAME, part).add(timing, Role.REMARK, part);
         Map<Port, Lines> inputs = names(type, InputPort.class);
         Map<Port, Lines> outputs = names(type, OutputPort.class);
@@ -130,7 +131,7 @@ public final class WiringDrawing {
             boolean late = !async && receiver >= 0 && parts.indexOf(owner(connection.getFrom())) >= receiver;
             connectors.add(new Edge(from.node(), to.node()).pinned(from.depth(), to.depth()), late ? Role.DASHED_EDGE : Role.EDGE,
                     connection, Sheet.Tip.NONE, Sheet.Tip.ARROW,
-                    new Lines(PORT_WIDTH).add(late ? "a tick late" : "", Role.REMARK, connection));
+                    new Lines(PORT_WIDTH).add(late ? sheet.say(Phrase.LATE) : "", Role.REMARK, connection));
         }
     }
 

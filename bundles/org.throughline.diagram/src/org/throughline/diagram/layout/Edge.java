@@ -27,6 +27,14 @@ public final class Edge {
         return this;
     }
 
+    public Node from() {
+        return from;
+    }
+
+    public Node to() {
+        return to;
+    }
+
     boolean isPinned() {
         return !Double.isNaN(fromOffset);
     }

@@ -11,10 +11,12 @@ import org.eclipse.emf.ecore.EObject;
  * A diagram that is laid out, for the screen and for SVG alike.
  *
  * @param figures in painting order, back to front
+ * @param arrows those of a state machine or class diagram
  */
-public record Scene(String title, double width, double height, List<Figure> figures) {
+public record Scene(String title, double width, double height, List<Figure> figures, List<Arrow> arrows) {
     public Scene {
         figures = List.copyOf(figures);
+        arrows = List.copyOf(arrows);
     }
 
     /** The element of the frontmost figure at the point. Lines count within the tolerance. */

@@ -1,0 +1,134 @@
+package org.throughline.ui.diagram;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.throughline.diagram.scene.Rect;
+import org.throughline.ui.Ui;
+
+/** A text field on the canvas. Enter or leaving it confirms, and Escape cancels. */
+final class InlineField {
+    /**
+     * @param place in the scene
+     * @param lines whether Shift+Enter starts a new line
+     */
+    record Question(Rect place, String text, String hint, boolean lines) {
+        Question with(String typed) {
+            return new Question(place, typed, hint, lines);
+        }
+    }
+
+    private static final int NARROWEST = 130;
+
+    private final DiagramCanvas canvas;
+    private final Notice notice;
+    private Text field;
+    private Question question;
+    private Consumer<String> answer;
+    private boolean refused;
+
+    InlineField(DiagramCanvas canvas, Notice notice) {
+        this.canvas = canvas;
+        this.notice = notice;
+        canvas.onViewChange(this::place);
+    }
+
+    boolean isOpen() {
+        return field != null;
+    }
+
+    /** @param refusal why its text was not taken a moment ago */
+    void open(Question asked, Optional<Notice.Message> refusal, Consumer<String> receiver) {
+        cancel();
+        question = asked;
+        answer = receiver;
+        refused = refusal.isPresent();
+        notice.say(refusal.orElse(Notice.Message.hint(asked.hint())));
+        Text text = new Text(canvas, SWT.BORDER | (asked.lines() ? SWT.MULTI : SWT.SINGLE));
+        field = text;
+        text.setText(asked.text());
+        text.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = asked.hint()));
+        text.addModifyListener(event -> place());
+        text.addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_ESCAPE
+                && event.detail != SWT.TRAVERSE_RETURN);
+        text.addListener(SWT.KeyDown, this::pressed);
+        // Not when another window comes to the front, such as an input method's.
+        text.addListener(SWT.FocusOut, event -> Ui.later(() -> {
+            if (field == text && !text.isDisposed() && !text.isFocusControl()
+                    && text.getDisplay().getActiveShell() == text.getShell()) {
+                leave();
+            }
+        }));
+        text.moveAbove(null);
+        place();
+        text.setFocus();
+        text.selectAll();
+    }
+
+    /** Confirms, unless that very text was refused. */
+    void leave() {
+        if (isOpen() && refused && typed().equals(question.text())) {
+            cancel();
+        } else if (isOpen()) {
+            confirm();
+        }
+    }
+
+    void cancel() {
+        if (isOpen()) {
+            Text closing = field;
+            field = null;
+            if (closing.isFocusControl()) {
+                canvas.forceFocus();
+            }
+            closing.setVisible(false);
+            // Its own key event may still be on its way through the toolkit.
+            Ui.later(closing::dispose);
+            notice.clear();
+            canvas.feedback(Feedback.NONE);
+        }
+    }
+
+    private void pressed(Event event) {
+        boolean enter = event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR;
+        if (event.keyCode == SWT.ESC) {
+            event.doit = false;
+            cancel();
+        } else if (isOpen() && enter && !(question.lines() && (event.stateMask & SWT.SHIFT) != 0)) {
+            event.doit = false;
+            confirm();
+        }
+    }
+
+    private void confirm() {
+        String typed = typed();
+        cancel();
+        answer.accept(typed);
+    }
+
+    private String typed() {
+        return field.getText().replace("\r\n", "\n");
+    }
+
+    /** It grows with its text, and stays in sight. */
+    private void place() {
+        if (isOpen()) {
+            Rectangle area = canvas.getClientArea();
+            Rectangle wanted = Overlay.pixels(canvas.viewport().toWindow(question.place()));
+            GC gc = new GC(field);
+            int needed = gc.textExtent(field.getText()).x + 36;
+            gc.dispose();
+            int width = Math.min(area.width, Math.max(NARROWEST, needed));
+            int room = Math.max(40, area.height - notice.height());
+            int height = Math.min(room, field.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+            field.setBounds(Math.max(0, Math.min(wanted.x - 6, area.width - width)),
+                    Math.max(0, Math.min(wanted.y - 6, room - height)), width, height);
+        }
+    }
+}
