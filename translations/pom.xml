@@ -18,10 +18,12 @@
     <module>org.throughline.nl.ltk.ui.refactoring</module>
     <module>org.throughline.nl.search</module>
     <module>org.throughline.nl.swt</module>
+    <module>org.throughline.nl.text</module>
     <module>org.throughline.nl.ui</module>
     <module>org.throughline.nl.ui.editors</module>
     <module>org.throughline.nl.ui.genericeditor</module>
     <module>org.throughline.nl.ui.ide</module>
+    <module>org.throughline.nl.ui.ide.application</module>
     <module>org.throughline.nl.ui.navigator</module>
     <module>org.throughline.nl.ui.navigator.resources</module>
     <module>org.throughline.nl.ui.views</module>

@@ -34,6 +34,8 @@
     <perspectiveExtension targetID="org.throughline.ui.perspective">
       <hiddenToolBarItem id="org.eclipse.search.OpenSearchDialogPage"/>
       <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowSelectedElementOnly"/>
@@ -143,6 +145,10 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.throughline.ui.fileToolbar?after=open">
       <command commandId="org.throughline.ui.openFolder"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.throughline.ui.fileToolbar?after=undoing">
+      <command commandId="org.eclipse.ui.edit.undo" id="org.throughline.ui.undoButton"/>
+      <command commandId="org.eclipse.ui.edit.redo" id="org.throughline.ui.redoButton"/>
     </menuContribution>
   </extension>
 

@@ -26,10 +26,12 @@
   <plugin id="org.throughline.nl.ltk.ui.refactoring" version="0.0.0"/>
   <plugin id="org.throughline.nl.search" version="0.0.0"/>
   <plugin id="org.throughline.nl.swt" version="0.0.0"/>
+  <plugin id="org.throughline.nl.text" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui.editors" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui.genericeditor" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui.ide" version="0.0.0"/>
+  <plugin id="org.throughline.nl.ui.ide.application" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui.navigator" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.throughline.nl.ui.views" version="0.0.0"/>

@@ -22,7 +22,10 @@ public final class FileTemplates {
     /** What the text declares is named after the file. Its comments are Japanese for that locale, else English. */
     public static String text(String fileName, Project project, Locale locale) {
         Language language = Language.ofFile(fileName).orElseThrow();
-        Set<String> taken = project.files().stream().flatMap(file -> WORD.matcher(project.text(file)).results())
+        // Requirement IDs clash only with each other, so that arm.usdm and arm.design may declare ARM and Arm.
+        Set<String> taken = project.files().stream()
+                .filter(file -> (Language.ofFile(file).orElseThrow() == Language.USDM) == (language == Language.USDM))
+                .flatMap(file -> WORD.matcher(project.text(file)).results())
                 .map(word -> word.group().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         String stem = Stream.of(fileName.substring(0, fileName.lastIndexOf('.')).split("[^A-Za-z0-9]+"))
                 .filter(word -> !word.isEmpty()).map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))

@@ -1,5 +1,6 @@
 package org.throughline.ui;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -12,6 +13,8 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -66,7 +69,10 @@ public final class Ui {
     public static void closeWelcome() {
         IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
         if (intros.getIntro() != null) {
+            IWorkbenchPage page = intros.getIntro().getIntroSite().getPage();
             intros.closeIntro(intros.getIntro());
+            // The focus went with the page, and no part can take it before the window has been laid out again.
+            later(() -> Optional.ofNullable(page.getActivePart()).ifPresent(IWorkbenchPart::setFocus));
         }
     }
 

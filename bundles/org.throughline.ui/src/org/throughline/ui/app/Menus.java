@@ -95,9 +95,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(new GroupMarker("open"));
         file.add(action(ActionFactory.SAVE));
         file.add(action(ActionFactory.SAVE_ALL));
-        file.add(new Separator());
-        file.add(action(ActionFactory.UNDO));
-        file.add(action(ActionFactory.REDO));
+        file.add(new GroupMarker("undoing"));
         bar.add(new ToolBarContributionItem(file, "org.throughline.ui.fileToolbar"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }

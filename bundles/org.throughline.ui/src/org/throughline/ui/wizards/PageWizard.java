@@ -21,7 +21,9 @@ public abstract class PageWizard extends Wizard implements IWorkbenchWizard {
     /** Opens the wizard without the platform's list of wizards before it. */
     public final void open(IWorkbenchWindow window) {
         page = window.getActivePage();
-        new WizardDialog(window.getShell(), this).open();
+        WizardDialog dialog = new WizardDialog(window.getShell(), this);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
     }
 
     @Override

@@ -18,16 +18,22 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -113,6 +119,60 @@ final class Driver {
         widgets(page().getWorkbenchWindow().getShell(), ToolBar.class).stream().flatMap(bar -> Arrays.stream(bar.getItems()))
                 .filter(item -> item.getText().equals(label)).findFirst().orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Opens the menus along a path such as "Help", "Welcome", and returns the last item. */
+    static MenuItem menuItem(String... path) {
+        Menu menu = page().getWorkbenchWindow().getShell().getMenuBar();
+        MenuItem found = null;
+        for (String label : path) {
+            menu = found == null ? menu : opened(found);
+            found = Arrays.stream(menu.getItems()).filter(item -> labelOf(item.getText()).equals(label)).findFirst()
+                    .orElseThrow(() -> new AssertionError("no menu item " + label));
+        }
+        return found;
+    }
+
+    /** The labels in the menu at the end of a path. */
+    static List<String> menu(String... path) {
+        return Arrays.stream(opened(menuItem(path)).getItems()).map(item -> labelOf(item.getText()))
+                .filter(label -> !label.isEmpty()).toList();
+    }
+
+    static void choose(String... path) {
+        menuItem(path).notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Clicks a push button or a check box, or picks a radio button. */
+    static void click(Control root, String label) {
+        Button button = widgets(root, Button.class).stream().filter(one -> labelOf(one.getText()).startsWith(label)).findFirst()
+                .orElseThrow(() -> new AssertionError("no button " + label));
+        assertTrue(button.isEnabled(), label + " is enabled");
+        if ((button.getStyle() & SWT.RADIO) != 0) {
+            widgets(button.getParent(), Button.class).stream().filter(one -> (one.getStyle() & SWT.RADIO) != 0)
+                    .forEach(one -> one.setSelection(false));
+        }
+        button.setSelection(!button.getSelection());
+        button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Presses a button of the next dialog that offers it, while the caller is held up in the action that opens it. */
+    static void answer(String label) {
+        Display display = Display.getCurrent();
+        display.timerExec(20, () -> Arrays.stream(display.getShells()).filter(shell -> shell.isVisible()
+                && shell.getData() instanceof Dialog && !(shell.getData() instanceof WizardDialog)
+                && widgets(shell, Button.class).stream().anyMatch(button -> labelOf(button.getText()).startsWith(label)))
+                .findFirst().ifPresentOrElse(shell -> click(shell, label), () -> answer(label)));
+    }
+
+    /** Without its mnemonic and its key. */
+    static String labelOf(String text) {
+        return LegacyActionTools.removeMnemonics(text.replaceFirst("\t.*", ""));
+    }
+
+    private static Menu opened(MenuItem item) {
+        item.getMenu().notifyListeners(SWT.Show, new Event());
+        return item.getMenu();
     }
 
     /** The widgets of a view that is showing. */

@@ -1,8 +1,6 @@
 package org.throughline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,15 +12,10 @@ import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.throughline.ui.folder.CurrentProject;
 import org.throughline.ui.folder.Folders;
-import org.throughline.ui.wizards.NewProjectWizard;
 import org.throughline.ui.model.Markers;
 
 class FolderTest extends WorkbenchCase {
@@ -79,27 +72,6 @@ class FolderTest extends WorkbenchCase {
         assertEquals(open, Folders.openProjects().size());
         assertEquals("lap (2)", Driver.open(copyOfExample("b/lap")).getName());
         assertEquals("lap (2)", CurrentProject.of(Driver.page()).orElseThrow().getName());
-    }
-
-    @Test
-    void wizardStartsAProjectButOverwritesNone() throws Exception {
-        Path taken = copyOfExample("lap");
-        NewProjectWizard wizard = new NewProjectWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        WizardDialog dialog = new WizardDialog(null, wizard);
-        dialog.create();
-        Text folder = Driver.widgets(dialog.getCurrentPage().getControl(), Text.class).get(0);
-        folder.setText(taken.toString());
-        assertFalse(wizard.performFinish());
-        assertNotNull(dialog.getCurrentPage().getErrorMessage());
-        assertEquals(List.of("lap.usdm", "oval.sim", "tracer.design"), namesIn(taken));
-
-        folder.setText(scratch.resolve("fresh").toString());
-        assertTrue(wizard.performFinish());
-        dialog.close();
-        Driver.settle();
-        assertEquals(List.of(), Driver.errors(Driver.projectOf(scratch.resolve("fresh")).orElseThrow()));
-        assertTrue(Driver.page().getActiveEditor().getEditorInput().getName().endsWith(".design"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorReference;
@@ -34,7 +35,8 @@ abstract class WorkbenchCase {
     @AfterEach
     void tidyUpAndReadTheLog() throws Exception {
         for (IEditorReference editor : Driver.page().getEditorReferences()) {
-            if (isScratch(ResourceUtil.getFile(editor.getEditorInput()).getProject())) {
+            IFile file = ResourceUtil.getFile(editor.getEditorInput());
+            if (file == null || isScratch(file.getProject())) {
                 Driver.page().closeEditors(new IEditorReference[] {editor}, false);
             }
         }
