@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -39,15 +40,20 @@ public final class CheckCompiler {
         Map<Component, List<CheckCase>> byController = checks.stream().collect(Collectors.groupingBy(
                 check -> Checks.controller(check).orElseThrow(), LinkedHashMap::new, Collectors.toList()));
         Map<CheckCase, CompiledCheck> compiled = new HashMap<>();
-        byController.forEach((controller, its) -> compile(controller, its, backend)
+        byController.forEach((controller, its) -> compile(controller, its, backend, false)
                 .forEach(check -> compiled.put(check.check(), check)));
         return checks.stream().map(compiled::get).toList();
+    }
+
+    /** As {@link #compile} for Java, with the {@link CompiledCheck#insight} that a debugger needs. */
+    public static CompiledCheck compileForInspection(CheckCase check) {
+        return compile(Checks.controller(check).orElseThrow(), List.of(check), Backend.JAVA, true).get(0);
     }
 
     private record Planned(CheckCase check, ScenarioPlan scenario, TestPlan test, Harness harness) {
     }
 
-    private static List<CompiledCheck> compile(Component controller, List<CheckCase> checks, Backend backend) {
+    private static List<CompiledCheck> compile(Component controller, List<CheckCase> checks, Backend backend, boolean inspected) {
         Lowering lowering = new Lowering(List.of(controller), true);
         List<Harness> harnesses = new ArrayList<>();
         List<Planned> plans = new ArrayList<>();
@@ -60,12 +66,14 @@ public final class CheckCompiler {
                     ? new Planned(check, new ScenarioPlanner(harness, scenario).plan(), null, harness)
                     : new Planned(check, null, new TestPlanner(harness, check).plan(), harness));
         }
+        Optional<Insight> insight = inspected ? Optional.of(harnesses.get(0).inspect()) : Optional.empty();
         List<ClassDef> classes = harnesses.stream().map(Harness::finish).toList();
         List<Supplier<Controller>> loaded = switch (backend) {
             case JAVA -> JavaControllers.load(lowering.program(classes), classes, controller);
             case C -> classes.stream().map(harness -> CControllers.load(lowering.program(List.of(harness)), harness)).toList();
         };
         return plans.stream().map(plan -> new CompiledCheck(plan.check(), plan.scenario(), plan.test(),
-                plan.harness().view().parameters(), lowering.probes(), loaded.get(harnesses.indexOf(plan.harness())))).toList();
+                plan.harness().view().parameters(), lowering.probes(), loaded.get(harnesses.indexOf(plan.harness())),
+                insight)).toList();
     }
 }

@@ -20,10 +20,12 @@ public final class CompiledCheck {
     private final Map<String, Tunable> parameters;
     private final Probes probes;
     private final Supplier<Controller> controllers;
+    private final Optional<Insight> insight;
 
     /** Exactly one of the two plans is null. */
     CompiledCheck(CheckCase check, ScenarioPlan scenario, TestPlan test, Map<String, Tunable> parameters, Probes probes,
-            Supplier<Controller> controllers) {
+            Supplier<Controller> controllers, Optional<Insight> insight) {
+        this.insight = insight;
         this.check = check;
         this.scenario = scenario;
         this.test = test;
@@ -52,6 +54,16 @@ public final class CompiledCheck {
     /** The classes, ops, components, states and transitions that a run with these probe counts executed. */
     public Set<EObject> executed(int[] hits) {
         return probes.executed(hits);
+    }
+
+    /** The states and transitions, by the number of the probe that entering or taking each sets. */
+    public Map<Integer, EObject> machineProbes() {
+        return probes.ofMachines();
+    }
+
+    /** Present if it was compiled for inspection. */
+    public Optional<Insight> insight() {
+        return insight;
     }
 
     /** By path from the controller, such as {@code pid.kp} or {@code gains[2]}. */

@@ -21,7 +21,7 @@ import org.throughline.lang.types.Settings;
 import org.throughline.model.base.BaseFactory;
 import org.throughline.model.base.NumberLiteral;
 import org.throughline.model.design.EnumType;
-import org.throughline.model.sim.Scenario;
+import org.throughline.model.sim.CheckCase;
 import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.catalogue.Numbers;
 import org.throughline.sim.run.Format;
@@ -43,25 +43,30 @@ final class Overrides {
         this.param = param;
     }
 
-    static List<Setting> resolve(Scenario scenario, Map<String, String> texts, Map<String, Tunable> params) {
-        Map<String, Object> values = Settings.values(scenario);
+    static List<Setting> resolve(CheckCase check, Map<String, String> texts, Map<String, Tunable> params) {
+        Map<String, Object> values = Settings.values(check);
         List<Setting> settings = new ArrayList<>();
         texts.forEach((path, text) -> {
-            Tunable param = params.get(path);
-            if (param == null) {
-                throw unknown(path, params.keySet());
-            }
-            double value = new Overrides(path, text, param).value();
-            settings.add(new Setting(param.channel().slot(), value));
-            values.put(path, typed(value, param));
+            Setting setting = resolveLate(path, text, params);
+            settings.add(setting);
+            values.put(path, typed(setting.value(), params.get(path)));
         });
-        for (DerivedParams.Breach breach : DerivedParams.outOfRange(Checks.controller(scenario).orElseThrow(), values)) {
+        for (DerivedParams.Breach breach : DerivedParams.outOfRange(Checks.controller(check).orElseThrow(), values)) {
             texts.keySet().stream().filter(breach.causes()::contains).findFirst().ifPresent(path -> {
                 throw new Overrides(path, texts.get(path), params.get(path)).refuse("out-of-range",
                         "that " + breach.describe() + " (" + Location.of(breach.parameter()) + ")");
             });
         }
         return settings;
+    }
+
+    /** For a param that is set after the start, when nothing is computed from it any more. */
+    static Setting resolveLate(String path, String text, Map<String, Tunable> params) {
+        Tunable param = params.get(path);
+        if (param == null) {
+            throw unknown(path, params.keySet());
+        }
+        return new Setting(param.channel().slot(), new Overrides(path, text, param).value());
     }
 
     /** As a constant of the model holds it. */

@@ -2,12 +2,16 @@ package org.throughline.compiler.checks;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.throughline.compiler.Insight;
 import org.throughline.compiler.Tunable;
 import org.throughline.compiler.emit.Branch;
 import org.throughline.compiler.ir.Expr;
@@ -45,7 +49,10 @@ public final class ControllerView {
     private static final int MOST_RECORDED_VARS = 64;
     private static final int MOST_PARAMETERS = 4096;
 
+    private static final int MOST_INSPECTED = 1024;
+
     private final Harness harness;
+    private final List<State> declaredStates = new ArrayList<>();
     private final List<StateInfo> states = new ArrayList<>();
     private final List<Branch> stateTests = new ArrayList<>();
     private final Map<String, Tunable> parameters = new LinkedHashMap<>();
@@ -75,6 +82,18 @@ public final class ControllerView {
         return Collections.unmodifiableMap(parameters);
     }
 
+    /** Adds slots, so it must come before the harness is finished. */
+    Insight inspect(Cell root, Map<String, Integer> events) {
+        Set<String> recorded = info.channels().stream().map(Channel::name).collect(Collectors.toSet());
+        // Single values first, so that one large array does not crowd them out.
+        List<Cell> cells = root.objects()
+                .flatMap(object -> Stream.concat(object.members(Port.class), object.members(Variable.class)))
+                .sorted(Comparator.comparingInt(cell -> cell.type() instanceof Type.ArrayOf array ? array.length() : 0))
+                .flatMap(Cell::elements).filter(cell -> !recorded.contains(cell.name())).limit(MOST_INSPECTED + 1).toList();
+        return new Insight(List.copyOf(declaredStates), cells.stream().limit(MOST_INSPECTED).map(this::channel).toList(),
+                cells.size() <= MOST_INSPECTED, events);
+    }
+
     /** By the state's index in {@link #info}. */
     List<Branch> stateTests() {
         return stateTests;
@@ -83,6 +102,7 @@ public final class ControllerView {
     private void addStates(Cell object, MachineCode machine) {
         int first = states.size();
         for (Node node : machine.chart().states()) {
+            declaredStates.add((State) node.holder());
             stateTests.add(Branch.of(Expr.of(states.size()),
                     code -> code.returns(machine.configuration().isActive(object.place(), (State) node.holder()))));
             states.add(new StateInfo(object.name().isEmpty() ? node.name() : object.name() + "." + node.name(),

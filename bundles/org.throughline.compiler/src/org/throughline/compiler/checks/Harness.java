@@ -3,12 +3,14 @@ package org.throughline.compiler.checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
+import org.throughline.compiler.Insight;
 import org.throughline.compiler.emit.ArrayCode;
 import org.throughline.compiler.emit.Branch;
 import org.throughline.compiler.emit.Code;
@@ -28,6 +30,7 @@ import org.throughline.compiler.lower.Expressions;
 import org.throughline.compiler.lower.Frame;
 import org.throughline.compiler.lower.Lowering;
 import org.throughline.lang.library.LibraryName;
+import org.throughline.lang.structure.Components;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.lang.types.Types;
 import org.throughline.model.base.Expression;
@@ -72,6 +75,14 @@ public final class Harness {
 
     public ControllerView view() {
         return view;
+    }
+
+    /** Makes more of the controller readable than a check needs. */
+    public Insight inspect() {
+        Map<String, Integer> events = new LinkedHashMap<>();
+        Components.acceptedEventNames(controller)
+                .forEach(name -> events.put(name, lowering.component(controller).events().numberOf(name)));
+        return view.inspect(root(), events);
     }
 
     public boolean isFull() {

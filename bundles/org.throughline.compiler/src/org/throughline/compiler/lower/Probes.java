@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +24,8 @@ import org.throughline.model.design.Component;
 import org.throughline.model.design.Constant;
 import org.throughline.model.design.Field;
 import org.throughline.model.design.Operation;
+import org.throughline.model.design.State;
+import org.throughline.model.design.Transition;
 
 /** The coverage probes of a program, and the design elements that each shows to have been executed. */
 public final class Probes {
@@ -64,6 +67,14 @@ public final class Probes {
             }
         }
         return executed;
+    }
+
+    /** The states and transitions, by the number of their probe. */
+    public Map<Integer, EObject> ofMachines() {
+        Map<Integer, EObject> found = new TreeMap<>();
+        numbers.forEach((executed, number) -> executed.stream().filter(one -> one instanceof State || one instanceof Transition)
+                .forEach(element -> found.put(number, element)));
+        return found;
     }
 
     /** Running an op as part of a type executes both, and the bodiless ops it implements along with their owners. */

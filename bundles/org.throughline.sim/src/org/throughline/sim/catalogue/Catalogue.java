@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 import org.throughline.sim.geometry.Pose;
 import org.throughline.sim.kinds.BodyKind;
 import org.throughline.sim.kinds.BoxKind;
@@ -123,7 +124,8 @@ public final class Catalogue {
         if (parts.stream().noneMatch(shape -> shape.role() == Shape.Role.BODY)) {
             parts.add(BodyKind.POINT_MARK);
         }
-        return Scene.of(draw(world), parts, start);
+        return Scene.of(draw(world), parts, start).with(robot.elements().stream()
+                .flatMap(element -> kinds.get(element.kind()).gauges(new Configuration(element)).stream()).toList());
     }
 
     private List<Shape> draw(Assembly assembly) {

@@ -2,7 +2,9 @@ package org.throughline.sim.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+
 import org.throughline.sim.physics.Site;
+import org.throughline.sim.scene.Gauge;
 import org.throughline.sim.scene.Shape;
 
 /** Something a robot or a world can be made of: its description, its checks, its picture and its factory. */
@@ -81,6 +83,11 @@ public abstract class Kind {
 
     /** The element's picture: in the robot's frame for a robot part, else in the world's. */
     public abstract List<Shape> draw(Configuration configuration);
+
+    /** Pictures of what a robot part reads, which change as the run goes on. */
+    public List<Gauge> gauges(Configuration configuration) {
+        return List.of();
+    }
 
     /** The factory: adds the element to a simulation that is being put together. */
     public abstract void install(Configuration configuration, Site site);

@@ -1,6 +1,7 @@
 package org.throughline.sim.kinds;
 
 import java.util.List;
+
 import org.throughline.sim.catalogue.Configuration;
 import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.catalogue.Kind;
@@ -12,6 +13,7 @@ import org.throughline.sim.physics.ForwardSpeed;
 import org.throughline.sim.physics.Noise;
 import org.throughline.sim.physics.Port;
 import org.throughline.sim.physics.Site;
+import org.throughline.sim.scene.Gauge;
 import org.throughline.sim.scene.Shape;
 
 /** Feels the surfaces that the robot's origin presses. */
@@ -31,6 +33,11 @@ public final class ForceSensorKind extends Kind {
     @Override
     public List<Shape> draw(Configuration sensor) {
         return List.of(Shape.Polygon.rectangle(Shape.Role.SENSOR, new Bounds(-12, -4, -9, 4)));
+    }
+
+    @Override
+    public List<Gauge> gauges(Configuration sensor) {
+        return List.of(new Gauge.Readout(sensor.name() + "." + VALUE.name(), new Shape.Point(0, 0)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.throughline.sim.kinds;
 
 import java.util.List;
+
 import org.throughline.sim.catalogue.Configuration;
 import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.catalogue.Kind;
@@ -11,6 +12,7 @@ import org.throughline.sim.catalogue.Value;
 import org.throughline.sim.physics.Noise;
 import org.throughline.sim.physics.Port;
 import org.throughline.sim.physics.Site;
+import org.throughline.sim.scene.Gauge;
 import org.throughline.sim.scene.Shape;
 
 /** A reflected-light sensor that faces the floor. */
@@ -33,6 +35,12 @@ public final class LightSensorKind extends Kind {
         Value.Point at = sensor.point(AT);
         double radius = Math.max(SMALLEST_MARK, sensor.number(SPOT) / 2);
         return List.of(new Shape.Circle(Shape.Role.SENSOR, new Shape.Point(at.x(), at.y()), radius));
+    }
+
+    @Override
+    public List<Gauge> gauges(Configuration sensor) {
+        Value.Point at = sensor.point(AT);
+        return List.of(new Gauge.Readout(sensor.name() + "." + VALUE.name(), new Shape.Point(at.x(), at.y())));
     }
 
     @Override

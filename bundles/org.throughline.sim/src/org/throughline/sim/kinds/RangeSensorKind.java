@@ -1,6 +1,7 @@
 package org.throughline.sim.kinds;
 
 import java.util.List;
+
 import org.throughline.sim.catalogue.Configuration;
 import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.catalogue.Kind;
@@ -14,6 +15,7 @@ import org.throughline.sim.geometry.Pose;
 import org.throughline.sim.physics.Noise;
 import org.throughline.sim.physics.Port;
 import org.throughline.sim.physics.Site;
+import org.throughline.sim.scene.Gauge;
 import org.throughline.sim.scene.Shape;
 
 /** A distance sensor with one ray. */
@@ -43,6 +45,11 @@ public final class RangeSensorKind extends Kind {
         Shape.Point tip = new Shape.Point(frame.worldX(MARK_LENGTH, 0), frame.worldY(MARK_LENGTH, 0));
         return List.of(new Shape.Circle(Shape.Role.SENSOR, at, MARK_RADIUS),
                 new Shape.Polyline(Shape.Role.SENSOR, List.of(at, tip), 0));
+    }
+
+    @Override
+    public List<Gauge> gauges(Configuration sensor) {
+        return List.of(new Gauge.Ray(sensor.name() + "." + VALUE.name(), mounting(sensor).pose(), sensor.number(RANGE)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+
 import org.throughline.sim.catalogue.Signal;
 import org.throughline.sim.geometry.Frame;
 import org.throughline.sim.physics.Port;
@@ -23,6 +24,7 @@ final class Recorder {
 
     private final ControllerInfo info;
     private final Controller controller;
+    private final RunHook hook;
     private final boolean hasPose;
     private final List<Column> columns = new ArrayList<>();
     /** The pose, if there is one, then the columns. */
@@ -35,7 +37,8 @@ final class Recorder {
     private final LogKeeper log;
     private long omitted;
 
-    Recorder(ControllerInfo info, Controller controller, Optional<Simulation> simulation) {
+    Recorder(ControllerInfo info, Controller controller, Optional<Simulation> simulation, RunHook hook) {
+        this.hook = hook;
         this.info = info;
         this.controller = controller;
         log = info.log().map(channel -> new LogKeeper(controller, channel)).orElse(null);
@@ -55,6 +58,14 @@ final class Recorder {
         Arrays.fill(stays, INACTIVE);
     }
 
+    void beforeStart() {
+        hook.beforeStart(controller);
+    }
+
+    void beforeTick(long tick) {
+        hook.beforeTick(controller, tick);
+    }
+
     /** A second capture at the same tick replaces the first one's values. */
     void capture(long tick) {
         table.offer(tick);
@@ -63,6 +74,7 @@ final class Recorder {
 
     /** Takes the states and the log, which may change more than once within a tick. */
     void noteStep(long tick) {
+        hook.afterStep(controller, tick);
         if (log != null) {
             log.drain(tick * info.periodMicros());
         }

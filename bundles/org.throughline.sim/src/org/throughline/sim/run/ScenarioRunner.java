@@ -3,6 +3,7 @@ package org.throughline.sim.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+
 import org.throughline.sim.catalogue.Catalogue;
 import org.throughline.sim.physics.Chassis;
 import org.throughline.sim.physics.Incidents;
@@ -32,7 +33,8 @@ public final class ScenarioRunner {
         simulation = Catalogue.standard().assemble(plan.robot(), plan.world(), plan.start(), seed, plan.stepMicros());
         wiring = new Wiring(plan, controller, simulation);
         referee = new Referee(plan, controller);
-        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.of(simulation)) : null;
+        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.of(simulation), options.hook())
+                : null;
         actions = plan.actions().toArray(TimedAction[]::new);
         simulation.chassis().reportTo(new Listener());
     }
@@ -51,6 +53,9 @@ public final class ScenarioRunner {
     private Outcome runToEnd() {
         plan.settings().forEach(setting -> controller.write(setting.slot(), setting.value()));
         wiring.sense();
+        if (recorder != null) {
+            recorder.beforeStart();
+        }
         controller.start();
         noteStep();
         act();
@@ -77,6 +82,9 @@ public final class ScenarioRunner {
         wiring.sense();
         act();
         if (controller.fault() == null) {
+            if (recorder != null) {
+                recorder.beforeTick(ticks);
+            }
             controller.tick();
         }
         return review();

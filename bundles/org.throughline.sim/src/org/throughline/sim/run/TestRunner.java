@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+
 import org.throughline.sim.geometry.Pose;
 
 /** Runs a {@code test}. A failed expectation does not stop it; a fault does. */
@@ -20,7 +21,7 @@ public final class TestRunner {
         this.plan = plan;
         this.controller = controller;
         this.options = options;
-        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.empty()) : null;
+        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.empty(), options.hook()) : null;
     }
 
     /**
@@ -34,6 +35,9 @@ public final class TestRunner {
     private RunRecord run() {
         options.stopIfCancelled();
         plan.settings().forEach(setting -> controller.write(setting.slot(), setting.value()));
+        if (recorder != null) {
+            recorder.beforeStart();
+        }
         controller.start();
         capture();
         for (TestPlan.Step step : plan.steps()) {
@@ -71,6 +75,9 @@ public final class TestRunner {
     private void tick() {
         if (++ticks % ScenarioRunner.TICKS_BETWEEN_POLLS == 0) {
             options.stopIfCancelled();
+        }
+        if (recorder != null) {
+            recorder.beforeTick(ticks);
         }
         controller.tick();
         capture();

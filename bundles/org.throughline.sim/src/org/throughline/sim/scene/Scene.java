@@ -2,6 +2,7 @@ package org.throughline.sim.scene;
 
 import java.util.Comparator;
 import java.util.List;
+
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Pose;
 
@@ -11,18 +12,28 @@ import org.throughline.sim.geometry.Pose;
  * @param robot in the robot's frame: x forward, the origin in the middle of the axle
  * @param bounds holds the world, and the robot at its start
  */
-public record Scene(List<Shape> world, List<Shape> robot, Pose start, Bounds bounds) {
+public record Scene(List<Shape> world, List<Shape> robot, Pose start, Bounds bounds, List<Gauge> gauges) {
     private static final double LEAST_REACH = 50;
 
     public Scene {
         world = List.copyOf(world);
         robot = List.copyOf(robot);
+        gauges = List.copyOf(gauges);
     }
 
     public static Scene of(List<Shape> world, List<Shape> robot, Pose start) {
         Bounds bounds = world.stream().map(Shape::bounds)
                 .reduce(Bounds.around(start.x(), start.y(), reachOf(robot)), Bounds::union);
-        return new Scene(inPaintingOrder(world), inPaintingOrder(robot), start, bounds);
+        return new Scene(inPaintingOrder(world), inPaintingOrder(robot), start, bounds, List.of());
+    }
+
+    public Scene with(List<Gauge> readings) {
+        return new Scene(world, robot, start, bounds, readings);
+    }
+
+    /** How far the robot reaches from its origin. */
+    public double reach() {
+        return reachOf(robot);
     }
 
     private static List<Shape> inPaintingOrder(List<Shape> shapes) {
