@@ -10,25 +10,33 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.throughline.engine.replay.Replay;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
+import org.throughline.sim.run.Fault;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Seconds;
 import org.throughline.ui.Ui;
 import org.throughline.ui.link.Sources;
+import org.throughline.ui.sim.chart.Palette;
+import org.throughline.ui.sim.session.Run;
+import org.throughline.ui.sim.session.Session;
 
-/** How a run ended, or why there was none, with a link to the source of each failure. */
+/** How a run ended, or why there was none, with links to the source and the moment of each failure. */
 final class OutcomeText {
     private static final int MOST_LISTED = 50;
     private static final int MOST_LINES = 7;
 
     private final StyledText text;
+    private final Consumer<Location> opener;
 
     OutcomeText(Composite parent, Consumer<Location> opener) {
+        this.opener = opener;
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
         text.setMargins(6, 2, 6, 4);
@@ -36,65 +44,93 @@ final class OutcomeText {
         GridDataFactory.fillDefaults().grab(true, false).hint(0, 0).applyTo(text);
         text.addListener(SWT.MouseMove,
                 event -> text.setCursor(linkAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null));
-        text.addListener(SWT.MouseUp, event -> linkAt(event).filter(link -> event.button == 1).ifPresent(opener));
+        text.addListener(SWT.MouseUp, event -> linkAt(event).filter(link -> event.button == 1).ifPresent(Runnable::run));
         parent.addListener(SWT.Resize, event -> fit());
     }
 
     void showErrors(List<Diagnostic> errors) {
         text.setText("");
-        list(errors);
+        list(errors, error -> {
+            addLink(Sources.describe(error.location()), () -> opener.accept(error.location()));
+            text.append(error.message());
+        });
         fit();
     }
 
-    void show(Replay replay, boolean outOfDate) {
+    void show(Run run, boolean outOfDate) {
+        Replay replay = run.replay();
         RunRecord record = replay.record();
-        text.setText(NLS.bind(record.passed() ? Messages.passed : Messages.failed, record.name()));
-        text.setStyleRange(new StyleRange(0, text.getCharCount(), Ui.colour(record.passed() ? "passed" : "failed"), null,
-                SWT.BOLD));
+        text.setText(replay.isSteered() ? Messages.steered
+                : NLS.bind(record.passed() ? Messages.passed : Messages.failed, record.name()));
+        text.setStyleRange(new StyleRange(0, text.getCharCount(),
+                replay.isSteered() ? Palette.steered() : Ui.colour(record.passed() ? "passed" : "failed"), null, SWT.BOLD));
         text.append(" " + NLS.bind(switch (record.outcome()) {
-            case GOAL, COMPLETED -> record.passed() ? Messages.reachedGoal : Messages.reachedGoalBut;
+            case GOAL -> record.passed() ? Messages.reachedGoal : Messages.reachedGoalBut;
+            case COMPLETED -> Messages.completed;
             case FAILED -> Messages.metFailCondition;
             case TIMEOUT -> Messages.reachedLimit;
             case FAULT -> Messages.faulted;
         }, Seconds.text(record.timeMicros())));
         if (outOfDate) {
-            addLine(Messages.outOfDate);
+            text.append("\n" + Messages.outOfDate);
         }
-        list(replay.failures().stream().map(Failure::diagnostic).toList());
-        replay.recording().notice().ifPresent(this::addLine);
+        list(replay.skipped(), reason -> text.append(NLS.bind(Messages.skipped, reason)));
+        list(replay.failures(), failure -> addFailure(run, failure));
+        if (replay.recording().stride() > 1) {
+            text.append("\n" + NLS.bind(Messages.thinned, replay.recording().stride()));
+        }
+        if (!replay.complete() || replay.recording().omitted() > 0) {
+            text.append("\n" + Messages.incomplete);
+        }
         fit();
     }
 
-    private void list(List<Diagnostic> diagnostics) {
-        for (Diagnostic diagnostic : diagnostics.subList(0, Math.min(MOST_LISTED, diagnostics.size()))) {
-            String place = Sources.describe(diagnostic.location());
-            String line = (place + " " + diagnostic.message()).strip();
-            addLine(line);
-            StyleRange link = new StyleRange(text.getCharCount() - line.length(), place.length(), Ui.colour("string"), null);
+    private void addFailure(Run run, Failure failure) {
+        addLink(Sources.describe(failure.location()), () -> opener.accept(failure.location()));
+        addLink(Seconds.text(failure.timeMicros()), () -> Session.shared().playback().seek(failure.timeMicros()));
+        text.append(run.replay().record().fault().filter(fault -> failure.code().equals("fault")).map(Fault::message)
+                .orElseGet(() -> Texts.source(run.texts(), failure.location())));
+        if (!failure.values().isEmpty()) {
+            text.append(" — " + failure.values());
+        }
+        if (!failure.activeStates().isEmpty()) {
+            text.append(" — " + NLS.bind(Messages.activeStates, failure.activeStates()));
+        }
+    }
+
+    private <T> void list(List<T> items, Consumer<T> writer) {
+        for (T item : items.subList(0, Math.min(MOST_LISTED, items.size()))) {
+            text.append(text.getCharCount() == 0 ? "" : "\n");
+            writer.accept(item);
+        }
+        if (items.size() > MOST_LISTED) {
+            text.append("\n" + NLS.bind(Messages.more, items.size() - MOST_LISTED));
+        }
+    }
+
+    private void addLink(String label, Runnable action) {
+        if (!label.isEmpty()) {
+            StyleRange link = new StyleRange(text.getCharCount(), label.length(), Palette.series(0), null);
             link.underline = true;
-            link.data = diagnostic.location();
+            link.data = action;
+            text.append(label + " ");
             text.setStyleRange(link);
         }
-        if (diagnostics.size() > MOST_LISTED) {
-            addLine(NLS.bind(Messages.more, diagnostics.size() - MOST_LISTED));
-        }
     }
 
-    private void addLine(String line) {
-        text.append(text.getCharCount() == 0 ? line : "\n" + line);
-    }
-
-    private Optional<Location> linkAt(Event event) {
+    private Optional<Runnable> linkAt(Event event) {
         int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
         StyleRange style = offset < 0 || offset >= text.getCharCount() ? null : text.getStyleRangeAtOffset(offset);
-        return style != null && style.data instanceof Location location ? Optional.of(location) : Optional.empty();
+        return style != null && style.data instanceof Runnable action ? Optional.of(action) : Optional.empty();
     }
 
     /** As tall as its text, up to a limit that leaves the course its room. */
     private void fit() {
-        int width = Math.max(100, text.getParent().getClientArea().width - 30);
+        Rectangle view = text.getParent().getClientArea();
+        int lines = Math.max(2, Math.min(MOST_LINES, view.height / 5 / text.getLineHeight()));
         GridData room = (GridData) text.getLayoutData();
-        room.heightHint = Math.min(text.computeSize(width, SWT.DEFAULT).y, MOST_LINES * text.getLineHeight());
+        room.heightHint = Math.min(text.computeSize(Math.max(100, view.width - 30), SWT.DEFAULT).y - 6,
+                lines * text.getLineHeight());
         room.exclude = text.getCharCount() == 0;
         text.setVisible(!room.exclude);
         text.requestLayout();

@@ -2,135 +2,157 @@ package org.throughline.ui.sim;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.TextLayout;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
-import org.throughline.lang.source.Diagnostic;
-import org.throughline.sim.geometry.Pose;
-import org.throughline.sim.scene.Scene;
+import org.throughline.engine.MachineElement;
+import org.throughline.engine.replay.Experiment;
+import org.throughline.lang.source.Location;
 import org.throughline.ui.Ui;
+import org.throughline.ui.folder.CurrentProject;
+import org.throughline.ui.link.Playhead;
+import org.throughline.ui.link.Replays;
 import org.throughline.ui.link.Sources;
 import org.throughline.ui.model.Models;
+import org.throughline.ui.sim.course.Stage;
+import org.throughline.ui.sim.plots.PlotsView;
+import org.throughline.ui.sim.session.Playback;
+import org.throughline.ui.sim.session.Session;
+import org.throughline.ui.sim.watches.WatchesView;
 
-/** Plays the last run: the robot on its course, the active states and the outcome. */
-public final class SimulatorView extends ViewPart {
-    public static final String ID = "org.throughline.ui.sim.simulator";
+/** Plays a run: the robot on its course, the playhead, the active states and the outcome. Closing it ends the session. */
+public final class SimulatorView extends ViewPart implements Replays.Player {
+    public static final String ID = Replays.VIEW;
 
-    private Playback playback;
-    private PlaybackBar bar;
-    private Canvas canvas;
-    private Label states;
+    private final Session session = Session.shared();
+    private final IResourceChangeListener projectWatcher = event -> Ui.later(() -> {
+        if (session.project().filter(project -> !project.isOpen()).isPresent()) {
+            session.close();
+        }
+    });
+    private Stage stage;
+    private TimeSlider slider;
+    private Label status;
     private OutcomeText outcome;
-    private IProject project;
-    private Replay replay;
-    private String notice = "";
+    private IAction follow;
+    private boolean companionsOpened;
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
-        playback = new Playback(parent, this::showMoment);
-        bar = new PlaybackBar(parent, playback);
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        canvas.addListener(SWT.Resize, event -> canvas.redraw());
-        canvas.addListener(SWT.KeyDown, event -> {
-            if (event.character == SWT.SPACE) {
-                playback.playOrPause();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        new RunBar(parent, this::project, this::launch, this::setStatus);
+        stage = new Stage(parent, () -> follow.setChecked(stage.following()), this::open);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(stage.canvas());
+        slider = new TimeSlider(parent);
+        new PlaybackBar(parent, this::launch);
+        status = new Label(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).indent(6, 2).applyTo(status);
+        outcome = new OutcomeText(parent, this::open);
+
+        IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
+        follow = Buttons.action("follow", Messages.follow, IAction.AS_CHECK_BOX, action -> stage.follow(action.isChecked()));
+        bar.add(follow);
+        bar.add(Buttons.action("zoom-in", Messages.zoomIn, () -> stage.zoom(1)));
+        bar.add(Buttons.action("zoom-out", Messages.zoomOut, () -> stage.zoom(-1)));
+        bar.add(Buttons.action("fit", Messages.fit, stage::fit));
+
+        Session.CHANGES.watch(parent, changed -> {
+            showOutcome();
+            if (session.run().isPresent() && !companionsOpened) {
+                companionsOpened = true;
+                Ui.later(this::openCompanions);
             }
         });
-        states = new Label(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(states);
-        outcome = new OutcomeText(parent, location -> Sources.open(getSite().getPage(), project, location));
+        Playhead.MOVES.watch(parent, playhead -> showMoment());
         Models.watch(parent, (changed, texts) -> {
-            if (replay != null && changed.equals(project)) {
-                outcome.show(replay, !texts.equals(replay.texts()));
-            }
+            session.validated(changed, texts);
+            showOutcome();
         });
-        showNotice(Messages.hint);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(projectWatcher, IResourceChangeEvent.POST_CHANGE);
+        showOutcome();
     }
 
     @Override
     public void setFocus() {
-        canvas.setFocus();
+        stage.canvas().setFocus();
     }
 
-    /** Where the robot is drawn; empty when there is none. */
-    public Optional<Pose> pose() {
-        return scene().map(scene -> replay.poseAt(playback.time()));
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(projectWatcher);
+        Ui.later(session::close);
+        super.dispose();
     }
 
-    /** What is written in place of a course; empty while one is shown. */
-    public String notice() {
-        return notice;
+    @Override
+    public void replay(IProject project, String check, long seed, double seconds) {
+        session.showMoment(project, Experiment.of(check).withSeed(seed), Math.round(seconds * 1e6));
     }
 
-    void play(Replay run) {
-        if (!canvas.isDisposed()) {
-            project = run.project();
-            replay = run;
-            notice = run.scene().isPresent() ? "" : Messages.noRobot;
-            outcome.show(run, false);
-            playback.start(run.record().time());
+    public Stage stage() {
+        return stage;
+    }
+
+    public TimeSlider slider() {
+        return slider;
+    }
+
+    private Optional<IProject> project() {
+        return session.project().or(() -> CurrentProject.of(getSite().getPage()));
+    }
+
+    private void launch() {
+        session.project().or(() -> CurrentProject.require(getSite().getPage())).ifPresent(owner -> session.launch(owner, "", 0));
+    }
+
+    /** With the first run, for a newcomer does not know that they exist. */
+    private void openCompanions() {
+        IWorkbenchPage page = getSite().getPage();
+        for (String view : List.of(PlotsView.ID, WatchesView.ID)) {
+            try {
+                if (!status.isDisposed() && page.findViewReference(view) == null) {
+                    page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+                }
+            } catch (PartInitException e) {
+                Ui.show(e);
+            }
         }
     }
 
-    void showNotice(String text) {
-        clear(text, List.of());
+    private void open(Location location) {
+        session.project().ifPresent(project -> Sources.open(getSite().getPage(), project, location));
     }
 
-    void showErrors(IProject owner, List<Diagnostic> errors) {
-        project = owner;
-        clear(Messages.refused, errors);
-    }
-
-    private void clear(String text, List<Diagnostic> errors) {
-        if (!canvas.isDisposed()) {
-            replay = null;
-            notice = text;
-            outcome.showErrors(errors);
-            playback.start(0);
-        }
-    }
-
-    private Optional<Scene> scene() {
-        return Optional.ofNullable(replay).flatMap(Replay::scene);
+    private void showOutcome() {
+        session.run().ifPresentOrElse(run -> outcome.show(run, session.outOfDate()), () -> outcome.showErrors(session.errors()));
     }
 
     private void showMoment() {
-        bar.update(replay);
-        List<String> active = replay == null ? List.of() : replay.statesAt(playback.time());
-        String text = active.isEmpty() ? "" : Ui.literal(NLS.bind(Messages.activeStates, String.join(", ", active)));
-        if (!text.equals(states.getText())) {
-            states.setText(text);
-            states.setToolTipText(text);
-        }
-        canvas.redraw();
+        Playback playback = session.playback();
+        List<String> active = session.replay().map(replay -> replay.leavesAt(playback.time())).orElse(List.of());
+        String stops = playback.stoppedAt().stream().map(MachineElement::label).collect(Collectors.joining(", "));
+        setStatus(!stops.isEmpty() ? NLS.bind(Messages.stoppedAt, stops)
+                : active.isEmpty() ? "" : NLS.bind(Messages.activeStates, String.join(", ", active)));
     }
 
-    private void paint(GC gc) {
-        Rectangle area = canvas.getClientArea();
-        if (scene().isPresent()) {
-            new CoursePainter(gc, area, replay).paint(scene().get(), playback.time());
-            return;
+    private void setStatus(String text) {
+        if (!Ui.literal(text).equals(status.getText())) {
+            status.setText(Ui.literal(text));
+            status.setToolTipText(status.getText());
         }
-        TextLayout layout = new TextLayout(gc.getDevice());
-        layout.setFont(canvas.getFont());
-        layout.setText(notice);
-        layout.setAlignment(SWT.CENTER);
-        layout.setWidth(Math.max(1, area.width * 3 / 4));
-        gc.setForeground(states.getForeground());
-        layout.draw(gc, area.width / 8, (area.height - layout.getBounds().height) / 2);
-        layout.dispose();
     }
 }

@@ -7,182 +7,164 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.throughline.engine.Engine;
+import org.throughline.engine.MachineElement;
 import org.throughline.engine.Progress;
 import org.throughline.engine.RunRequest;
 import org.throughline.sim.geometry.Pose;
 import org.throughline.ui.Ui;
-import org.throughline.ui.model.EngineJob;
-import org.throughline.ui.sim.SimulatorView;
+import org.throughline.ui.link.Playhead;
+import org.throughline.ui.link.Replays;
+import org.throughline.ui.sim.chart.Chart;
+import org.throughline.ui.sim.session.Session;
 
 class RunTest extends WorkbenchCase {
-    private static final String VIEW = "Simulator";
+    private static final RGB WHEEL = new RGB(24, 44, 78);
 
-    private static SimulatorView view() {
-        return (SimulatorView) Driver.page().findView(SimulatorView.ID);
-    }
-
-    private static StyledText outcome() {
-        return Driver.widgets(VIEW, StyledText.class).get(0);
-    }
-
-    private static List<String> labels() {
-        return Driver.widgets(VIEW, Label.class).stream().map(Label::getText).toList();
-    }
-
-    private static Optional<ToolItem> button(String tip) {
-        return Arrays.stream(Driver.widgets(VIEW, ToolBar.class).get(0).getItems())
-                .filter(item -> item.getToolTipText().equals(tip)).findFirst();
-    }
-
-    private static void click(String tip) {
-        button(tip).orElseThrow().notifyListeners(SWT.Selection, new Event());
-    }
-
-    private static void setSpeed(String speed) {
-        Combo speeds = Driver.widgets(VIEW, Combo.class).get(0);
-        speeds.select(speeds.indexOf(speed));
-        speeds.notifyListeners(SWT.Selection, new Event());
-    }
-
-    private static void run() throws Exception {
-        Driver.press("Run");
-        Driver.settle();
-    }
-
-    /** The mean x of the pixels in the blue of the robot's body, as a share of the width. */
+    /** The mean x of the pixels in the colour of the wheels, as a share of the width. */
     private static double paintedRobotX() {
-        Canvas canvas = Driver.widgets(VIEW, Canvas.class).get(0);
-        Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
-        GC gc = new GC(image);
-        Event paint = new Event();
-        paint.gc = gc;
-        canvas.notifyListeners(SWT.Paint, paint);
-        gc.dispose();
-        ImageData pixels = image.getImageData();
-        image.dispose();
+        ImageData pixels = SimulatorDriver.picture(SimulatorDriver.view().stage().canvas());
         return IntStream.range(0, pixels.width * pixels.height)
-                .filter(i -> pixels.palette.getRGB(pixels.getPixel(i % pixels.width, i / pixels.width))
-                        .equals(new RGB(56, 132, 224)))
+                .filter(i -> pixels.palette.getRGB(pixels.getPixel(i % pixels.width, i / pixels.width)).equals(WHEEL))
                 .map(i -> i % pixels.width).average().orElseThrow() / pixels.width;
     }
 
     @Test
-    void robotDrivesTheLapAndEndsAtItsRecordedPose() throws Exception {
+    void robotDrivesTheLapAndTheSliderTakesItBack() throws Exception {
         Path folder = copyOfExample("lap");
         Driver.open(folder);
-        run();
-        click("Play from the start");
-        assertEquals(new Pose(0, -10, 0), view().pose().orElseThrow());
+        SimulatorDriver.runPaused();
+        assertEquals(new Pose(0, -10, 0), SimulatorDriver.pose());
         double atStart = paintedRobotX();
 
-        setSpeed("2×");
-        Driver.await("the far bend", () -> view().pose().orElseThrow().x() > 1000);
-        click("Pause");
-        Pose paused = view().pose().orElseThrow();
-        assertTrue(paintedRobotX() > atStart + 0.1, "the robot is painted further right");
-        assertTrue(labels().contains("Active: OnLine"), labels().toString());
-        Driver.settle();
-        assertEquals(paused, view().pose().orElseThrow());
+        SimulatorDriver.playUntilStopped();
+        assertEquals(Engine.run(Engine.open(folder), RunRequest.recorded("OneLap"), Progress.NONE).runs().get(0).pose(),
+                SimulatorDriver.pose());
+        assertEquals("Active: Stopped", SimulatorDriver.status());
+        assertTrue(SimulatorDriver.outcome().startsWith("OneLap passed. It reached its goal at 14."), SimulatorDriver.outcome());
 
-        setSpeed("20×");
-        click("Play");
-        Driver.await("the end", () -> button("Play").isPresent());
-        Pose end = view().pose().orElseThrow();
-        assertEquals(Engine.run(Engine.open(folder), RunRequest.recorded("OneLap"), Progress.NONE).runs().get(0).pose(), end);
-        assertEquals(249, end.x(), 10);
-        assertTrue(labels().contains("Active: Stopped"), labels().toString());
-        assertTrue(outcome().getText().startsWith("OneLap passed. It reached its goal at 14."), outcome().getText());
+        SimulatorDriver.seek(4);
+        assertEquals(List.of("Following", "OnLine"), SimulatorDriver.activeStates());
+        assertTrue(SimulatorDriver.pose().x() > 1000 && paintedRobotX() > atStart + 0.1, "the robot is in the far bend");
+        SimulatorDriver.click("One Tick Back");
+        assertEquals(3.99, SimulatorDriver.time());
+        SimulatorDriver.view().stage().follow(true);
+        assertEquals(0.5, paintedRobotX(), 0.03);
+        SimulatorDriver.click("To the Next State Change");
+        assertEquals(List.of("Stopped"), SimulatorDriver.activeStates());
+
+        Chart chart = SimulatorDriver.chart();
+        SimulatorDriver.mouse(chart.canvas(), SWT.MouseDown, chart.canvas().getSize().x / 3, 20, 0);
+        assertEquals(chart.valueAt(chart.canvas().getSize().x / 3), SimulatorDriver.time(), 0.0051);
     }
 
     @Test
-    void failureOfUnsavedTextShowsItsValuesAndLeadsToItsSource() throws Exception {
+    void failureOfUnsavedTextLeadsToItsSourceAndItsMoment() throws Exception {
         IProject project = Driver.open(copyOfExample("lap"));
         ITextEditor editor = Driver.edit(project.getFile("oval.sim"));
-        Driver.replace(editor, "light > 52.0", "light > 152.0");
-        run();
-        String text = outcome().getText();
-        assertTrue(text.startsWith("OneLap failed.") && text.contains("light = ") && text.contains("Active states"), text);
+        Driver.replace(editor, "light > 52.0", "light > 52.0 && time < 3 s");
+        SimulatorDriver.run();
+        String text = SimulatorDriver.outcome();
+        assertTrue(text.startsWith("OneLap failed.") && text.contains("light = ") && text.contains("Active: OnLine"), text);
+        Driver.edit(project.getFile("lap.usdm"));
+        SimulatorDriver.followLink("oval.sim");
+        assertTrue(Driver.selection().startsWith("oval.sim:34 "), Driver.selection());
+        SimulatorDriver.followLink("3 s expect");
+        assertEquals(3, SimulatorDriver.time());
+
+        Driver.replace(editor, "3 s", "4 s");
+        Driver.await("the note", () -> SimulatorDriver.outcome().contains("The model has changed"));
+    }
+
+    @Test
+    void modelWithErrorsOrWithoutChecksIsNotRun() throws Exception {
+        IProject project = Driver.open(copyOfExample("lap"));
+        ITextEditor design = Driver.edit(project.getFile("tracer.design"));
+        Driver.replace(design, "-> Following", "-> Folowing");
+        SimulatorDriver.run();
+        assertEquals(Playhead.NONE, Playhead.current());
+        assertTrue(SimulatorDriver.outcome().startsWith("tracer.design:42 "), SimulatorDriver.outcome());
+
+        Driver.replace(design, "-> Folowing", "-> Following");
+        Driver.document(Driver.edit(project.getFile("oval.sim"))).set("");
+        SimulatorDriver.run();
+        assertTrue(Session.shared().notice().startsWith("This project has no scenario or test."), Session.shared().notice());
+    }
+
+    @Test
+    void aTestIsReplayedAtAMomentAndSteeredByHand() throws Exception {
+        IProject project = Driver.open(copyOfExample("lap"));
+        Replays.show(Driver.page(), project, "WaitsForTheButton", 0, 0.5);
+        Driver.settle();
+        assertEquals(List.of(0.5, "Active: Waiting"), List.of(SimulatorDriver.time(), SimulatorDriver.status()));
+        SimulatorDriver.send("start");
+        assertEquals(List.of("0.51 s send start"), SimulatorDriver.interventions());
+        assertEquals("40 ▲", SimulatorDriver.watch("left"));
+        assertEquals(List.of("Waiting: on start -> Following"), Playhead.current().taken().stream().map(MachineElement::label)
+                .toList());
+        assertTrue(SimulatorDriver.outcome().startsWith("Changed by hand: this run verifies nothing."),
+                SimulatorDriver.outcome());
+
+        SimulatorDriver.setParam("power", "120");
+        assertTrue(SimulatorDriver.objection().contains("outside its range, 0 .. 100"), SimulatorDriver.objection());
+        SimulatorDriver.setParam("power", "25");
+        assertEquals("25 ▼", SimulatorDriver.watch("left"));
+        SimulatorDriver.click("One Tick Back");
+        assertEquals("40 ▲", SimulatorDriver.watch("power"));
+        SimulatorDriver.removeInterventions();
+        assertTrue(SimulatorDriver.outcome().startsWith("WaitsForTheButton passed."), SimulatorDriver.outcome());
+    }
+
+    @Test
+    void aPinnedRunIsLaidUnderTheNext() throws Exception {
+        Driver.open(copyOfExample("lap"));
+        SimulatorDriver.runPaused();
+        SimulatorDriver.click("Pin This Run");
+        SimulatorDriver.setParam("power", "50");
+        SimulatorDriver.setSeed("7");
+        assertEquals(List.of("Start set power = 50"), SimulatorDriver.interventions());
+        assertEquals(7, Playhead.current().run().orElseThrow().seed());
+        SimulatorDriver.plot("light", false);
+        SimulatorDriver.plot("right", false);
+        assertEquals(List.of("left 50", "left (pinned) 40"), SimulatorDriver.chart().content().panels().get(0).curves().stream()
+                .map(curve -> curve.label() + " " + curve.readout().apply(0.01)).toList());
+        SimulatorDriver.choose("StopsOffTheLine (test)");
+        assertTrue(SimulatorDriver.outcome().startsWith("StopsOffTheLine passed."), SimulatorDriver.outcome());
+    }
+
+    @Test
+    void playingStopsAtABreakpointThatFollowsItsText() throws Exception {
+        IProject project = Driver.open(copyOfExample("lap"));
+        ITextEditor design = Driver.edit(project.getFile("tracer.design"));
+        SimulatorDriver.toggleBreakpoint(design, "after 500 ms");
+        assertEquals(1, SimulatorDriver.breakpoints().size());
+        Driver.replace(design, "500 ms", "300 ms");
+        Driver.replace(design, "class Pid", "\n\nclass Pid");
+        int line = Driver.document(design).getLineOfOffset(Driver.document(design).get().indexOf("after 300 ms")) + 1;
+        Driver.await("the breakpoint to follow", () -> SimulatorDriver.breakpoints().get(0)
+                .matches("Transition OffLine: after 300 ms -> Stopped @ .*tracer.design:" + line));
 
         Driver.edit(project.getFile("lap.usdm"));
-        Rectangle link = outcome().getTextBounds(text.indexOf("oval.sim"), text.indexOf("oval.sim") + 3);
-        Event click = new Event();
-        click.button = 1;
-        click.x = link.x + link.width / 2;
-        click.y = link.y + link.height / 2;
-        outcome().notifyListeners(SWT.MouseUp, click);
-        assertTrue(Driver.selection().startsWith("oval.sim:34 "), Driver.selection());
+        Replays.show(Driver.page(), project, "StopsOffTheLine", 0, 0);
+        Driver.settle();
+        SimulatorDriver.playUntilStopped();
+        assertEquals(0.3, SimulatorDriver.time());
+        assertEquals("Stopped at breakpoint: OffLine: after 300 ms -> Stopped", SimulatorDriver.status());
+        assertTrue(Driver.page().isPartVisible(design), "the source is shown");
+        assertEquals(line - 1, ((ITextSelection) design.getSelectionProvider().getSelection()).getStartLine());
 
-        Driver.replace(editor, "152.0", "52.0");
-        Driver.await("the note", () -> outcome().getText().contains("The model has changed"));
-    }
-
-    @Test
-    void modelWithErrorsIsNotRun() throws Exception {
-        Driver.replace(Driver.edit(Driver.open(copyOfExample("lap")).getFile("tracer.design")), "-> Following", "-> Folowing");
-        run();
-        assertEquals(Optional.empty(), view().pose());
-        assertTrue(view().notice().startsWith("Nothing was run."), view().notice());
-        assertTrue(outcome().getText().startsWith("tracer.design:42 "), outcome().getText());
-    }
-
-    @Test
-    void projectWithoutScenarioSaysSo() throws Exception {
-        Path folder = copyOfExample("lap");
-        Files.delete(folder.resolve("oval.sim"));
-        Driver.open(folder);
-        run();
-        assertTrue(view().notice().startsWith("This project has no scenario."), view().notice());
-    }
-
-    @Test
-    void oneOfSeveralScenariosIsChosenAndNeedsNoRobot() throws Exception {
-        Path folder = copyOfExample("lap");
-        Files.writeString(folder.resolve("bench.sim"), "scenario Standing { controller Tracer limit 1 s }");
-        Driver.open(folder);
-        Display.getCurrent().timerExec(20, () -> choose("Standing"));
-        run();
-        assertTrue(outcome().getText().startsWith("Standing passed."), outcome().getText());
-        assertTrue(view().notice().contains("no robot"), view().notice());
-        assertTrue(labels().contains("Active: Waiting"), labels().toString());
-    }
-
-    /** The dialog runs an event loop of its own, so only a timer can answer it. */
-    private static void choose(String scenario) {
-        for (Shell shell : Display.getCurrent().getShells()) {
-            for (Table table : shell.getText().equals("Run Scenario") ? Driver.widgets(shell, Table.class) : List.<Table>of()) {
-                if (table.getItemCount() == 2 && table.getItem(1).getText().equals(scenario) && table.getSelectionCount() > 0) {
-                    table.setSelection(1);
-                    table.notifyListeners(SWT.Selection, new Event());
-                    table.notifyListeners(SWT.DefaultSelection, new Event());
-                    return;
-                }
-            }
-        }
-        Display.getCurrent().timerExec(20, () -> choose(scenario));
+        SimulatorDriver.toggleBreakpoint(design, "300 ms");
+        assertEquals(List.of(), SimulatorDriver.breakpoints());
     }
 
     @Test
@@ -192,9 +174,8 @@ class RunTest extends WorkbenchCase {
         Driver.open(folder);
         Driver.press("Run");
         Driver.await("the job", () -> Arrays.stream(Job.getJobManager().find(Ui.JOBS))
-                .anyMatch(job -> job instanceof EngineJob && job.getState() == Job.RUNNING));
-        Job.getJobManager().cancel(Ui.JOBS);
+                .anyMatch(job -> job.getName().startsWith("Running") && job.getState() == Job.RUNNING && !job.cancel()));
         Driver.settle();
-        assertEquals("The run was stopped before it finished.", view().notice());
+        assertEquals("The run was stopped before it finished.", Session.shared().notice());
     }
 }

@@ -1,0 +1,112 @@
+package org.throughline.ui.sim.course;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.throughline.sim.geometry.Frame;
+import org.throughline.sim.geometry.Pose;
+import org.throughline.sim.replay.Camera;
+import org.throughline.sim.scene.Shape;
+
+/** Draws shapes, given in millimetres in the world's frame or a robot's, as a camera sees them. */
+final class Pen {
+    private static final float THINNEST = 1.5f;
+    private static final float SMALLEST_RADIUS = 2.5f;
+
+    private final GC gc;
+    private final Rectangle area;
+    private final Camera camera;
+    private final Frame frame;
+
+    Pen(GC gc, Rectangle area, Camera camera, Pose origin) {
+        this.gc = gc;
+        this.area = area;
+        this.camera = camera;
+        frame = new Frame(origin);
+    }
+
+    Pen at(Pose origin) {
+        return new Pen(gc, area, camera, origin);
+    }
+
+    void draw(Shape shape, Color colour) {
+        gc.setForeground(colour);
+        gc.setBackground(colour);
+        if (shape instanceof Shape.Polyline line) {
+            gc.setLineAttributes(new LineAttributes(Math.max(THINNEST, (float) (line.width() * camera.scale())), SWT.CAP_FLAT,
+                    SWT.JOIN_ROUND));
+            trace(line.points(), false, gc::drawPath);
+        } else if (shape instanceof Shape.Label label) {
+            Point at = new Point(Math.round(x(label.at())), Math.round(y(label.at())));
+            Point size = gc.stringExtent(label.text());
+            if (area.contains(at)) {
+                gc.drawString(label.text(), Math.min(at.x + 4, area.width - size.x), Math.max(0, at.y - size.y), true);
+            }
+        } else {
+            edge(shape, gc::fillPath);
+        }
+    }
+
+    /** A label that can be read over whatever lies there. */
+    void tag(Shape.Label label, Color ink, Color paper) {
+        gc.setForeground(ink);
+        gc.setBackground(paper);
+        gc.drawString(" " + label.text() + " ", Math.round(x(label.at())) + 10,
+                Math.round(y(label.at())) - gc.getFontMetrics().getHeight() - 6);
+    }
+
+    /** The edge of an area, in the colour and line that are set. */
+    void outline(Shape shape) {
+        edge(shape, gc::drawPath);
+    }
+
+    void line(List<Shape.Point> points) {
+        trace(points, false, gc::drawPath);
+    }
+
+    /** @param radius in pixels */
+    void ring(Shape.Point centre, float radius) {
+        circle(centre, radius, gc::drawPath);
+    }
+
+    private void edge(Shape shape, Consumer<Path> brush) {
+        if (shape instanceof Shape.Polygon polygon) {
+            trace(polygon.points(), true, brush);
+        } else if (shape instanceof Shape.Circle circle) {
+            circle(circle.centre(), Math.max(SMALLEST_RADIUS, (float) (circle.radius() * camera.scale())), brush);
+        }
+    }
+
+    private void trace(List<Shape.Point> points, boolean closed, Consumer<Path> brush) {
+        Path path = new Path(gc.getDevice());
+        path.moveTo(x(points.get(0)), y(points.get(0)));
+        points.stream().skip(1).forEach(point -> path.lineTo(x(point), y(point)));
+        if (closed || points.size() > 2 && points.get(0).equals(points.get(points.size() - 1))) {
+            path.close();
+        }
+        brush.accept(path);
+        path.dispose();
+    }
+
+    private void circle(Shape.Point centre, float radius, Consumer<Path> brush) {
+        Path path = new Path(gc.getDevice());
+        path.addArc(x(centre) - radius, y(centre) - radius, 2 * radius, 2 * radius, 0, 360);
+        brush.accept(path);
+        path.dispose();
+    }
+
+    private float x(Shape.Point point) {
+        return (float) (area.width / 2.0 + camera.pixelX(frame.worldX(point.x(), point.y())));
+    }
+
+    private float y(Shape.Point point) {
+        return (float) (area.height / 2.0 + camera.pixelY(frame.worldY(point.x(), point.y())));
+    }
+}
