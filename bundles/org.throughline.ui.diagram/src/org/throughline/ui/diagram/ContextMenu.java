@@ -83,7 +83,8 @@ record ContextMenu(DiagramView view, DiagramCanvas canvas, Editing editing, List
                 add.add(choice(label, ToolTexts.icon(tool), picture, to -> tool.endsAt(thing, to),
                         to -> editing.connect(tool, thing, to)));
             } else if (tool.startsAt(thing.sort())) {
-                (tool == Tool.INITIAL ? menu : add).add(action(label, ToolTexts.icon(tool),
+                boolean initial = tool == Tool.INITIAL;
+                (initial ? menu : add).add(action(initial ? Messages.makeInitial : label, ToolTexts.icon(tool),
                         () -> editing.add(tool, thing, thing.face().centre())));
             }
         }

@@ -18,10 +18,12 @@ import org.throughline.diagram.Diagram;
 import org.throughline.diagram.Diagrams;
 import org.throughline.diagram.Wording;
 import org.throughline.diagram.live.Atlas;
-import org.throughline.diagram.live.LastGood;
 import org.throughline.diagram.live.Picture;
 import org.throughline.diagram.live.Thing;
+import org.throughline.diagram.live.TypedTexts;
+import org.throughline.engine.EngineException;
 import org.throughline.engine.MachineElement;
+import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.SourceFiles;
@@ -34,7 +36,7 @@ import org.throughline.ui.link.Focus;
 import org.throughline.ui.model.ModelTexts;
 import org.throughline.ui.model.Models;
 
-/** Lays diagrams out. A layout is too long to hold the editors' model for, so this keeps a model of its own. */
+/** Lays diagrams out. A layout is too long to hold the editors' model for, so this builds one of its own, incrementally. */
 final class DrawJob extends Job {
     /**
      * @param wanted the diagram to show, unless the focus calls for another
@@ -54,9 +56,10 @@ final class DrawJob extends Job {
     private volatile Request request;
     private volatile long loadedVersion = -1;
     private Request served;
-    private LastGood lastGood;
-    private Project typed;
-    private LastGood.Model model;
+    private TypedTexts typed;
+    private Map<String, String> good;
+    private LiveProject live;
+    private Project model;
     private List<Diagram> diagrams;
     private Drawing drawn;
 
@@ -85,7 +88,8 @@ final class DrawJob extends Job {
             return Status.CANCEL_STATUS;
         }
         if (served == null || !served.project().equals(next.project())) {
-            lastGood = new LastGood();
+            live = LiveProject.of(Map.of());
+            good = Map.of();
             served = null;
             model = null;
             drawn = null;
@@ -102,21 +106,28 @@ final class DrawJob extends Job {
     /** Whether there is something new to draw. */
     private boolean load(IProject project) {
         loadedVersion = Models.version();
-        if (model != null && Models.read(project, ModelTexts::of).equals(ModelTexts.of(typed))) {
+        try {
+            typed = Models.read(project, TypedTexts::of);
+        } catch (EngineException noFolderOrNoFiles) {
+            typed = TypedTexts.NOTHING;
+        }
+        Map<String, String> next = typed.lastGood(good);
+        if (model != null && next.equals(good)) {
             return false;
         }
-        typed = Models.load(project);
-        Project before = model == null ? null : model.project();
-        model = lastGood.of(typed);
-        diagrams = Diagrams.of(model.project());
-        return model.project() != before;
+        good.keySet().stream().filter(file -> !next.containsKey(file)).forEach(live::discard);
+        next.forEach(live::edit);
+        good = next;
+        model = live.model();
+        diagrams = Diagrams.of(model);
+        return true;
     }
 
     private Drawing draw(Request next, boolean changed) {
         Atlas atlas = drawn != null && !changed && next.runs().keySet().equals(served.runs().keySet()) ? drawn.atlas()
-                : Atlas.of(model.project(), diagrams, next.runs().keySet(), WORDING);
+                : Atlas.of(model, diagrams, next.runs().keySet(), WORDING);
         Optional<Atlas.Id> kept = atlas.successor(next.wanted(), drawn == null ? atlas : drawn.atlas());
-        Optional<Atlas.Id> id = next.focus().filter(focus -> !model.broken().containsKey(focus.file()))
+        Optional<Atlas.Id> id = next.focus().filter(focus -> !typed.broken().containsKey(focus.file()))
                 .flatMap(focus -> atlas.choose(focus.file(), focus.offset(), kept)).or(() -> kept);
         Optional<Run> run = id.filter(one -> one.kind() == Diagram.Kind.SEQUENCE).map(one -> next.runs().get(one.name()));
         boolean same = drawn != null && id.equals(drawn.id())
@@ -125,21 +136,20 @@ final class DrawJob extends Job {
         Map<String, Thing> elements = same ? drawn.elements() : picture.filter(one -> one.kind() == Diagram.Kind.MACHINE)
                 .map(one -> one.index(DrawJob::keyOf)).orElse(Map.of());
         Map<String, String> texts = picture.map(Picture::texts).orElse(Map.of());
-        Optional<Location> error = model.broken().values().stream().filter(place -> run.isEmpty()
-                && (texts.containsKey(place.file()) || !model.project().files().contains(place.file())
-                        || model.project() == typed && id.isEmpty())).findFirst();
+        Optional<Location> error = typed.broken().values().stream().filter(place -> run.isEmpty()
+                && (id.isEmpty() || texts.containsKey(place.file()) || !good.containsKey(place.file()))).findFirst();
         return new Drawing(next.project(), atlas, id, picture, elements, error,
-                texts.keySet().stream().allMatch(file -> typed.text(file).equals(texts.get(file))),
-                typed.designFiles().stream().map(file -> SourceFiles.pathOf(file.eResource())).findFirst());
+                typed.texts().entrySet().containsAll(texts.entrySet()),
+                model.designFiles().stream().map(file -> SourceFiles.pathOf(file.eResource())).findFirst());
     }
 
     private Optional<Picture> picture(Atlas.Id id) {
         return diagrams.stream().filter(one -> Atlas.idOf(one).equals(id)).findFirst()
-                .filter(one -> one.size() <= Diagram.LARGEST).map(one -> new Picture(model.project(), one, WORDING));
+                .filter(one -> one.size() <= Diagram.LARGEST).map(one -> new Picture(model, one, WORDING));
     }
 
     private Optional<Picture> sequence(Run run) {
-        Project ran = run.texts().equals(ModelTexts.of(typed)) ? typed : Project.of(run.texts().byFile());
+        Project ran = run.texts().byFile().equals(good) ? model : Project.of(run.texts().byFile());
         return ran.checks().stream().filter(check -> run.record().name().equals(check.getName())).findFirst()
                 .map(check -> new CheckResult(check, Optional.empty(), run.record(), Set.of()))
                 .map(result -> new Picture(ran, Diagrams.sequence(result), WORDING));

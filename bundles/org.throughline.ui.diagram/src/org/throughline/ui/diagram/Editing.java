@@ -68,9 +68,8 @@ final class Editing {
         }
         String hint = tool == Tool.ATTRIBUTE || tool == Tool.OPERATION ? Messages.askMember
                 : tool == Tool.MACHINE ? Messages.askFirstState : Messages.askName;
-        ask(new Question(Rect.around(at, 0), tool.suggestion(picture, subject), hint, false), label,
+        ask(new Question(Rect.around(at, 0), tool.suggestion(picture, subject), hint, false).showing(List.of(), subject), label,
                 typed -> onModel(Changes.add(tool, subject, typed)));
-        keepShowing(new Feedback(List.of(), Optional.empty(), Optional.of(subject)));
     }
 
     void connect(Tool tool, Thing from, Thing to) {
@@ -84,8 +83,8 @@ final class Editing {
         boolean transition = tool == Tool.TRANSITION;
         ask(new Question(Rect.around(new Point((start.x() + end.x()) / 2, (start.y() + end.y()) / 2), 0),
                 tool.suggestion(canvas.picture().orElseThrow(), to), transition ? Messages.askLabel : Messages.askName,
-                transition), label, typed -> onModel(Changes.connect(tool, from, to, typed)));
-        keepShowing(new Feedback(from == to ? List.of() : List.of(start, end), Optional.empty(), Optional.of(to)));
+                transition).showing(from == to ? List.of() : List.of(start, end), to), label,
+                typed -> onModel(Changes.connect(tool, from, to, typed)));
     }
 
     static boolean canRename(Thing thing) {
@@ -165,12 +164,6 @@ final class Editing {
             return Optional.empty();
         } catch (CoreException e) {
             return Optional.of(e);
-        }
-    }
-
-    private void keepShowing(Feedback feedback) {
-        if (field.isOpen()) {
-            canvas.feedback(feedback);
         }
     }
 

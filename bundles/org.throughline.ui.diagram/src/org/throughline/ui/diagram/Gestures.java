@@ -72,6 +72,7 @@ final class Gestures {
         awaitsSecondClick = false;
         canvas.feedback(Feedback.NONE);
         canvas.setCursor(null);
+        tip("");
         return busy;
     }
 

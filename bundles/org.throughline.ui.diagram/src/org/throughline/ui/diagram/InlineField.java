@@ -1,5 +1,6 @@
 package org.throughline.ui.diagram;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -9,6 +10,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.throughline.diagram.live.Thing;
+import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
 import org.throughline.ui.Ui;
 
@@ -18,13 +21,22 @@ final class InlineField {
      * @param place in the scene
      * @param lines whether Shift+Enter starts a new line
      */
-    record Question(Rect place, String text, String hint, boolean lines) {
+    record Question(Rect place, String text, String hint, boolean lines, Feedback feedback) {
+        Question(Rect place, String text, String hint, boolean lines) {
+            this(place, text, hint, lines, Feedback.NONE);
+        }
+
         Question with(String typed) {
-            return new Question(place, typed, hint, lines);
+            return new Question(place, typed, hint, lines, feedback);
+        }
+
+        Question showing(List<Point> line, Thing target) {
+            return new Question(place, text, hint, lines, new Feedback(line, Optional.empty(), Optional.of(target)));
         }
     }
 
     private static final int NARROWEST = 130;
+    private static final int FRAME = Overlay.FRAME;
 
     private final DiagramCanvas canvas;
     private final Notice notice;
@@ -37,6 +49,12 @@ final class InlineField {
         this.canvas = canvas;
         this.notice = notice;
         canvas.onViewChange(this::place);
+        // Not every platform gives a field of several lines a border that can be seen.
+        canvas.addPaintListener(event -> {
+            if (isOpen() && question.lines()) {
+                new Overlay(event.gc, canvas.viewport(), canvas.theme()).frame(field.getBounds());
+            }
+        });
     }
 
     boolean isOpen() {
@@ -50,7 +68,7 @@ final class InlineField {
         answer = receiver;
         refused = refusal.isPresent();
         notice.say(refusal.orElse(Notice.Message.hint(asked.hint())));
-        Text text = new Text(canvas, SWT.BORDER | (asked.lines() ? SWT.MULTI : SWT.SINGLE));
+        Text text = new Text(canvas, asked.lines() ? SWT.MULTI : SWT.SINGLE | SWT.BORDER);
         field = text;
         text.setText(asked.text());
         text.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = asked.hint()));
@@ -68,7 +86,8 @@ final class InlineField {
         text.moveAbove(null);
         place();
         text.setFocus();
-        text.selectAll();
+        text.setSelection(refused ? text.getCharCount() : 0, text.getCharCount());
+        canvas.feedback(asked.feedback());
     }
 
     /** Confirms, unless that very text was refused. */
@@ -92,6 +111,7 @@ final class InlineField {
             Ui.later(closing::dispose);
             notice.clear();
             canvas.feedback(Feedback.NONE);
+            canvas.redraw();
         }
     }
 
@@ -124,11 +144,12 @@ final class InlineField {
             GC gc = new GC(field);
             int needed = gc.textExtent(field.getText()).x + 36;
             gc.dispose();
-            int width = Math.min(area.width, Math.max(NARROWEST, needed));
+            int width = Math.min(area.width - 2 * FRAME, Math.max(NARROWEST, needed));
             int room = Math.max(40, area.height - notice.height());
             int height = Math.min(room, field.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
-            field.setBounds(Math.max(0, Math.min(wanted.x - 6, area.width - width)),
-                    Math.max(0, Math.min(wanted.y - 6, room - height)), width, height);
+            field.setBounds(Math.max(FRAME, Math.min(wanted.x - 6, area.width - width - FRAME)),
+                    Math.max(FRAME, Math.min(wanted.y - 6, room - height - FRAME)), width, height);
+            canvas.redraw();
         }
     }
 }

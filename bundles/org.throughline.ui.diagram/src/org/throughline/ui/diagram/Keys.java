@@ -2,6 +2,7 @@ package org.throughline.ui.diagram;
 
 import java.util.Optional;
 
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.throughline.diagram.live.Picture;
@@ -29,7 +30,8 @@ record Keys(DiagramView view, DiagramCanvas canvas, Palette palette, Gestures ge
             case SWT.ESC -> escape();
             case SWT.CR, SWT.KEYPAD_CR -> enter(picture);
             case SWT.F2 -> canvas.selection().ifPresent(editing::renameOrEdit);
-            case SWT.DEL, SWT.BS -> canvas.selection().ifPresent(editing::delete);
+            case SWT.DEL -> canvas.selection().ifPresent(editing::delete);
+            case SWT.BS -> canvas.selection().filter(thing -> Util.isMac()).ifPresent(editing::delete);
             default -> typed(event);
         }
     }

@@ -41,6 +41,7 @@ public final class Messages extends NLS {
     public static String moveInto;
     public static String target;
     public static String source;
+    public static String makeInitial;
     public static String topLevel;
     public static String undoAdd;
     public static String undoRename;

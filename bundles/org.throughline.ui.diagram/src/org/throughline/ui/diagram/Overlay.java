@@ -19,6 +19,7 @@ import org.throughline.diagram.scene.Theme;
 /** What is painted over a scene, at the same size whatever the zoom: handles, breakpoints and the feedback of a gesture. */
 record Overlay(GC gc, Viewport viewport, Theme theme) {
     static final int GRIP = 8;
+    static final int FRAME = 5;
 
     /** Where a transition is pulled out of a selected state, in the window. */
     static Optional<Point> connector(Thing selected, Viewport viewport) {
@@ -73,6 +74,15 @@ record Overlay(GC gc, Viewport viewport, Theme theme) {
         pen(Highlight.SELECTED, SWT.LINE_DASH);
         feedback.ghost().map(ghost -> pixels(viewport.toWindow(ghost)))
                 .ifPresent(box -> gc.drawRoundRectangle(box.x, box.y, box.width, box.height, 14, 14));
+    }
+
+    /** Around a text field. */
+    void frame(Rectangle field) {
+        pen(Highlight.SELECTED, SWT.LINE_SOLID);
+        gc.setBackground(ScenePainter.colour(theme.paper()));
+        Rectangle box = pixels(new Rect(field.x, field.y, field.width, field.height).grown(FRAME - 1));
+        gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
+        gc.drawRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
     }
 
     static Rectangle pixels(Rect rect) {
