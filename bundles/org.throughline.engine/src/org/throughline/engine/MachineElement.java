@@ -54,13 +54,14 @@ public record MachineElement(String component, List<String> states, String trans
 
     /** What a click at this offset means: something that starts on the same line, else the innermost around it. */
     public static Optional<MachineElement> at(Project project, String file, int offset) {
-        if (!project.files().contains(file)) {
-            return Optional.empty();
-        }
-        String text = project.text(file);
+        return project.files().contains(file) ? at(allOf(project), file, project.text(file), offset) : Optional.empty();
+    }
+
+    /** The same among these elements, given the file's text. */
+    public static Optional<MachineElement> at(List<MachineElement> elements, String file, String text, int offset) {
         int from = text.lastIndexOf('\n', offset - 1) + 1;
         int to = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset);
-        List<MachineElement> all = allOf(project).stream().filter(one -> one.extent.file().equals(file)).toList();
+        List<MachineElement> all = elements.stream().filter(one -> one.extent.file().equals(file)).toList();
         List<MachineElement> onLine = all.stream().filter(one -> from <= one.extent.offset() && one.extent.offset() <= to)
                 .toList();
         return innermost(onLine, offset).or(() -> onLine.stream().findFirst()).or(() -> innermost(all, offset));

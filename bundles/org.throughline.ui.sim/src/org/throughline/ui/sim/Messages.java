@@ -58,7 +58,7 @@ public final class Messages extends NLS {
     public static String millimetres;
     public static String metres;
     public static String states;
-    public static String timeAxis;
+    public static String referenceStates;
     public static String noRunToPlot;
     public static String nothingPlotted;
     public static String chooseValues;
@@ -67,6 +67,7 @@ public final class Messages extends NLS {
     public static String noRunToWatch;
     public static String filter;
     public static String name;
+    public static String tickToPlot;
     public static String value;
     public static String pinned;
     public static String pin;

@@ -18,10 +18,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
+import org.throughline.engine.EngineException;
 import org.throughline.engine.replay.CheckName;
 import org.throughline.engine.replay.Experiment;
+import org.throughline.ui.Ui;
 import org.throughline.ui.model.Models;
-import org.throughline.ui.sim.session.CheckList;
 import org.throughline.ui.sim.session.Session;
 
 /** Chooses what to run and with which seed, runs it again, and keeps a run for comparison. */
@@ -89,11 +90,20 @@ final class RunBar {
 
     private void fetch() {
         Optional<IProject> wanted = project.get();
-        wanted.ifPresentOrElse(owner -> CheckList.fetch(owner, found -> {
+        wanted.ifPresentOrElse(owner -> Ui.inBackground(Messages.check, () -> checksOf(owner), found -> {
             if (!check.isDisposed() && wanted.equals(project.get())) {
                 offer(found);
             }
         }), () -> offer(List.of()));
+    }
+
+    private static List<CheckName> checksOf(IProject owner) {
+        try {
+            return owner.isOpen() ? Models.read(owner, CheckName::allOf) : List.of();
+        } catch (EngineException e) {
+            // The folder has gone, which the Problems view says.
+            return List.of();
+        }
     }
 
     private void offer(List<CheckName> found) {

@@ -20,6 +20,7 @@ public final class RunHandler extends AbstractHandler {
         CurrentProject.require(page).ifPresent(project -> {
             Optional<Caret> caret = Caret.of(page.getActivePart()).filter(one -> one.file().getProject().equals(project));
             try {
+                Ui.closeWelcome();
                 page.bringToTop(page.showView(SimulatorView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
                 Session.shared().launch(project, caret.map(Caret::path).orElse(""), caret.map(Caret::offset).orElse(0));
             } catch (PartInitException e) {

@@ -1,5 +1,6 @@
 package org.throughline.ui.link;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,10 +29,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.throughline.engine.EngineException;
 import org.throughline.engine.MachineElement;
-import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Location;
 import org.throughline.ui.Ui;
 import org.throughline.ui.link.Breakpoints.Breakpoint;
+import org.throughline.ui.model.ModelTexts;
 import org.throughline.ui.model.Models;
 
 /** Changes the breakpoints' markers, in the order asked, and keeps them on their elements as the text changes. */
@@ -40,6 +41,18 @@ final class BreakpointJob extends Job {
     private static Shell follower;
 
     private record Task(IProject project, ICoreRunnable work) {
+    }
+
+    /** What is needed of a model. */
+    private record Machines(List<MachineElement> elements, ModelTexts texts, boolean hasErrors) {
+        static Machines of(IProject project) {
+            return Models.read(project,
+                    model -> new Machines(MachineElement.allOf(model), ModelTexts.of(model), model.hasErrors()));
+        }
+
+        String text(String file) {
+            return texts.byFile().getOrDefault(file, "");
+        }
     }
 
     private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
@@ -53,9 +66,9 @@ final class BreakpointJob extends Job {
         followEdits();
         Map<IMarker, Integer> offsets = offsetsInEditors(project);
         add(project, monitor -> {
-            Project model = Models.load(project);
+            Machines model = Machines.of(project);
             relocate(project, model, offsets);
-            Optional<MachineElement> element = MachineElement.at(model, file, offset);
+            Optional<MachineElement> element = MachineElement.at(model.elements(), file, model.text(file), offset);
             Optional<Breakpoint> present = element.flatMap(
                     wanted -> Breakpoints.read(project).stream().filter(one -> one.key().equals(wanted.key())).findFirst());
             if (present.isPresent()) {
@@ -99,7 +112,7 @@ final class BreakpointJob extends Job {
             Models.watch(follower, (project, texts) -> {
                 if (!Breakpoints.read(project).isEmpty()) {
                     Map<IMarker, Integer> offsets = offsetsInEditors(project);
-                    add(project, monitor -> relocate(project, Models.load(project), offsets));
+                    add(project, monitor -> relocate(project, Machines.of(project), offsets));
                 }
             });
         }
@@ -119,29 +132,43 @@ final class BreakpointJob extends Job {
         return offsets;
     }
 
-    private static void relocate(IProject project, Project model, Map<IMarker, Integer> offsets) throws CoreException {
-        List<MachineElement> elements = MachineElement.allOf(model);
+    private static void relocate(IProject project, Machines model, Map<IMarker, Integer> offsets) throws CoreException {
         Set<String> taken = new HashSet<>();
         for (Breakpoint breakpoint : Breakpoints.read(project)) {
             int offset = offsets.getOrDefault(breakpoint.marker(), breakpoint.offset());
-            Optional<MachineElement> element = elements.stream().filter(one -> one.key().equals(breakpoint.key())).findFirst()
-                    .or(() -> elements.stream().filter(one -> one.isState() == breakpoint.onState()
-                            && one.location().file().equals(breakpoint.file()) && one.extent().offset() == offset).findFirst());
+            Optional<MachineElement> element = model.elements().stream().filter(one -> one.key().equals(breakpoint.key()))
+                    .findFirst()
+                    .or(() -> successor(model, breakpoint, offsets.get(breakpoint.marker())));
             if (element.isEmpty() ? !model.hasErrors() : !taken.add(element.get().key())) {
                 breakpoint.marker().delete();
-            } else if (element.isPresent() && (!element.get().key().equals(breakpoint.key())
-                    || element.get().extent().offset() != breakpoint.offset() || offset != breakpoint.offset())) {
+            } else if (element.isPresent() && (!element.get().key().equals(breakpoint.key()) || offset != breakpoint.offset()
+                    || element.get().extent().offset() != offset || element.get().extent().line() != breakpoint.line())) {
                 breakpoint.marker().delete();
                 create(project, model, element.get(), breakpoint.enabled());
             }
         }
     }
 
+    /**
+     * What stands on a breakpoint's line after its element was renamed or reworded.
+     *
+     * @param offset where an editor has it: negative if its text was deleted, null if no editor is open
+     */
+    private static Optional<MachineElement> successor(Machines model, Breakpoint breakpoint, Integer offset) {
+        String text = model.text(breakpoint.file());
+        long line = offset == null ? breakpoint.line()
+                : offset < 0 ? 0 : 1 + text.chars().limit(offset).filter(character -> character == '\n').count();
+        int near = offset == null ? breakpoint.offset() : offset;
+        return model.elements().stream().filter(one -> one.isState() == breakpoint.onState()
+                && one.extent().file().equals(breakpoint.file()) && one.extent().line() == line)
+                .min(Comparator.comparingInt(one -> Math.abs(one.extent().offset() - near)));
+    }
+
     private static String typeOf(boolean enabled) {
         return enabled ? Breakpoints.TYPE : Breakpoints.DISABLED_TYPE;
     }
 
-    private static void create(IProject project, Project model, MachineElement element, boolean enabled) throws CoreException {
+    private static void create(IProject project, Machines model, MachineElement element, boolean enabled) throws CoreException {
         Location location = element.extent();
         if (project.findMember(location.file()) instanceof IFile file) {
             int length = model.text(location.file()).substring(location.offset(), location.offset() + location.length()).lines()

@@ -132,6 +132,7 @@ class RunTest extends WorkbenchCase {
         SimulatorDriver.click("Pin This Run");
         SimulatorDriver.setParam("power", "50");
         SimulatorDriver.setSeed("7");
+        assertEquals("2", SimulatorDriver.watch("pid.kp"));
         assertEquals(List.of("Start set power = 50"), SimulatorDriver.interventions());
         assertEquals(7, Playhead.current().run().orElseThrow().seed());
         SimulatorDriver.plot("light", false);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -103,6 +104,7 @@ final class SimulatorDriver {
 
     /** A key in the picture. */
     static void key(int code, int modifiers) {
+        Driver.page().activate(view());
         Event event = new Event();
         event.keyCode = code;
         event.character = code < SWT.DEL ? (char) code : 0;
@@ -236,9 +238,16 @@ final class SimulatorDriver {
 
     private static TreeItem row(String name) throws Exception {
         Driver.page().showView(WatchesView.ID);
-        return Arrays.stream(Driver.widgets(WATCHES, Tree.class).get(0).getItems())
-                .flatMap(group -> Arrays.stream(group.getItems())).filter(item -> item.getText().equals(name)).findFirst()
+        return Arrays.stream(Driver.widgets(WATCHES, Tree.class).get(0).getItems()).flatMap(group -> find(group, name))
+                .findFirst()
                 .orElseThrow();
+    }
+
+    /** @param path such as "pid.kp" */
+    private static Stream<TreeItem> find(TreeItem parent, String path) {
+        return Arrays.stream(parent.getItems()).flatMap(item -> item.getText().equals(path) ? Stream.of(item)
+                : path.startsWith(item.getText() + ".") ? find(item, path.substring(item.getText().length() + 1))
+                        : Stream.empty());
     }
 
     private static void select(Combo combo, String label) {

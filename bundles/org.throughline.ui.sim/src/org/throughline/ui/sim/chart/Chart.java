@@ -39,6 +39,7 @@ public final class Chart {
         scroller.setExpandVertical(true);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> invalidate());
+        scroller.addListener(SWT.Resize, event -> makeRoom());
         canvas.addListener(SWT.Dispose, event -> discardGround());
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
@@ -85,7 +86,7 @@ public final class Chart {
     public void setContent(ChartContent next) {
         boolean all = span.equals(content.whole());
         content = next;
-        scroller.setMinHeight(ChartPainter.leastHeight(next, lineHeight()));
+        makeRoom();
         show(all ? next.whole() : span);
     }
 
@@ -116,6 +117,10 @@ public final class Chart {
     private void show(Span wanted) {
         span = wanted.within(content.whole());
         invalidate();
+    }
+
+    private void makeRoom() {
+        scroller.setMinHeight(painter().leastHeight());
     }
 
     private void invalidate() {

@@ -1,7 +1,10 @@
 package org.throughline.ui.sim.chart;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -17,10 +20,9 @@ import org.throughline.ui.sim.chart.ChartContent.Curve;
 import org.throughline.ui.sim.chart.ChartContent.Lane;
 import org.throughline.ui.sim.chart.ChartContent.Panel;
 
-/** Lays a chart out for one size and span: the panels, the lanes below them, the axis, and the legend on the right. */
+/** Lays a chart out for one size and span: the panels, each under its legend, then the lanes and the axis. */
 final class ChartPainter {
     private static final int GAP = 6;
-    private static final int SWATCH = 18;
 
     private final ChartContent content;
     private final Span span;
@@ -35,16 +37,14 @@ final class ChartPainter {
         this.span = span;
         this.size = size;
         this.line = line;
-        int left = 4 * line;
-        plot = new Rectangle(left, GAP, Math.max(1, size.x - left - Math.min(size.x / 3, 14 * line)),
-                Math.max(1, size.y - line - 2 * GAP));
+        int left = 7 * line / 2;
+        plot = new Rectangle(left, GAP / 2, Math.max(1, size.x - left - line), Math.max(1, size.y - line - GAP));
     }
 
     /** With less, a legend or an axis would be cut. */
-    static int leastHeight(ChartContent content, int line) {
-        int curves = content.panels().stream().mapToInt(panel -> panel.curves().size()).max().orElse(0);
-        return content.panels().size() * (Math.max(2, curves) * line + GAP) + content.lanes().size() * (line + 2) + line
-                + 2 * GAP;
+    int leastHeight() {
+        return content.panels().stream().mapToInt(panel -> legend(panel, 0).height() + 2 * line).sum()
+                + content.lanes().size() * (line + 2) + line + 2 * GAP;
     }
 
     double valueAt(int x) {
@@ -63,31 +63,22 @@ final class ChartPainter {
         }
         paintAxis(gc);
         for (int index = 0; index < content.panels().size(); index++) {
-            paintPanel(gc, content.panels().get(index), panelArea(index));
+            paintPanel(gc, content.panels().get(index), index);
         }
         for (int index = 0; index < content.lanes().size(); index++) {
             paintLane(gc, content.lanes().get(index), lanesTop() + index * (line + 2));
         }
         gc.setAntialias(SWT.ON);
-        content.marks().stream().filter(mark -> span.contains(mark.at())).forEach(mark -> mark.paint(gc, x(mark.at()), GAP));
+        content.marks().stream().filter(mark -> span.contains(mark.at())).forEach(mark -> mark.paint(gc, x(mark.at()), marksY()));
     }
 
     void paintCursor(GC gc, double cursor) {
-        if (span.contains(cursor) && !(content.panels().isEmpty() && content.lanes().isEmpty())) {
-            gc.setBackground(Palette.ink());
-            gc.fillRectangle(x(cursor), plot.y, 1, plot.height + 3);
+        gc.setBackground(Palette.ink());
+        if (span.contains(cursor)) {
+            strips().forEach(strip -> gc.fillRectangle(x(cursor), strip.y, 1, strip.height));
         }
-        gc.setForeground(Palette.ink());
-        int left = legendLeft() + SWATCH + GAP;
         for (int index = 0; index < content.panels().size(); index++) {
-            int y = panelArea(index).y;
-            for (Curve curve : content.panels().get(index).curves()) {
-                String value = Texts.fitted(gc, curve.readout().apply(cursor), (size.x - left) / 2);
-                int valueLeft = size.x - GAP - gc.stringExtent(value).x;
-                gc.drawString(Texts.fitted(gc, curve.label(), valueLeft - GAP - left), left, y, true);
-                gc.drawString(value, valueLeft, y, true);
-                y += line;
-            }
+            legend(index).paint(gc, cursor);
         }
     }
 
@@ -99,22 +90,25 @@ final class ChartPainter {
             return content.lanes().get(lane).bands().stream().filter(band -> band.from() <= at && at < band.to())
                     .map(Band::label).findFirst();
         }
-        return content.marks().stream().filter(mark -> Math.abs(x(mark.at()) - x) <= GAP && y < 3 * GAP).map(Mark::text)
+        return content.marks().stream().filter(mark -> Math.abs(x(mark.at()) - x) <= GAP && Math.abs(y - marksY()) <= 2 * GAP)
+                .map(Mark::text)
                 .findFirst();
     }
 
     private void paintAxis(GC gc) {
-        for (double tick : span.ticks(plot.width / (4 * line))) {
-            String label = Numbers.exact(tick);
-            gc.setBackground(Palette.grid());
-            gc.fillRectangle(x(tick), plot.y, 1, plot.height + 3);
-            gc.setForeground(Palette.ink());
-            gc.drawString(label, x(tick) - gc.stringExtent(label).x / 2, plot.y + plot.height + 3, true);
+        List<Rectangle> strips = strips();
+        gc.setBackground(Palette.grid());
+        gc.setForeground(Palette.ink());
+        for (double tick : span.ticks(plot.width / (3 * line))) {
+            String label = (Numbers.exact(tick) + " " + content.unit()).strip();
+            int width = gc.stringExtent(label).x;
+            strips.forEach(strip -> gc.fillRectangle(x(tick), strip.y, 1, strip.height));
+            gc.drawString(label, Math.min(x(tick) - width / 2, size.x - width), plot.y + plot.height + 1, true);
         }
-        gc.drawString(content.unit(), legendLeft() + SWATCH + GAP, plot.y + plot.height + 3, true);
     }
 
-    private void paintPanel(GC gc, Panel panel, Rectangle area) {
+    private void paintPanel(GC gc, Panel panel, int index) {
+        Rectangle area = panelArea(index);
         boolean named = !panel.levels().isEmpty();
         Span range = (named ? new Span(0, panel.levels().size() - 1) : panel.curves().stream()
                 .flatMap(curve -> curve.history().range(span).stream()).reduce(Span::union).orElse(new Span(0, 1)))
@@ -137,15 +131,8 @@ final class ChartPainter {
         gc.setLineAttributes(new LineAttributes(1));
         gc.drawRectangle(area);
         gc.setAntialias(SWT.ON);
-        int y = area.y + line / 2;
-        for (Curve curve : panel.curves()) {
-            gc.setForeground(Palette.series(curve.colour()));
-            gc.setLineAttributes(new LineAttributes(curve.dashed() ? 1.2f : 1.6f, SWT.CAP_FLAT, SWT.JOIN_BEVEL,
-                    curve.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID, curve.dashed() ? new float[] {4, 3} : null, 0, 10));
-            gc.drawLine(legendLeft(), y, legendLeft() + SWATCH, y);
-            paintCurve(gc, curve, range, area);
-            y += line;
-        }
+        panel.curves().stream().sorted(Comparator.comparing(curve -> !curve.dashed()))
+                .forEach(curve -> paintCurve(gc, curve, range, area));
     }
 
     private void paintCurve(GC gc, Curve curve, Span range, Rectangle area) {
@@ -154,6 +141,8 @@ final class ChartPainter {
             return;
         }
         double[] corners = curve.history().outline(drawn, Math.max(1, x(drawn.to()) - plot.x));
+        // Dashes on a dense line cannot be seen, and are slow to draw.
+        Legend.dress(gc, curve, corners.length < 2 * plot.width);
         Path path = new Path(gc.getDevice());
         boolean joined = false;
         for (int index = 0; index < corners.length; index += 2) {
@@ -173,7 +162,7 @@ final class ChartPainter {
     private void paintLane(GC gc, Lane lane, int top) {
         gc.setAntialias(SWT.OFF);
         gc.setForeground(Palette.ink());
-        gc.drawString(Texts.fitted(gc, lane.label(), size.x - legendLeft()), legendLeft(), top, true);
+        gc.drawString(Texts.fitted(gc, lane.label(), plot.x - 4), 2, top, true);
         int painted = Integer.MIN_VALUE;
         for (Band band : lane.bands()) {
             int left = x(Math.max(span.from(), band.from()));
@@ -195,13 +184,35 @@ final class ChartPainter {
         return plot.y + plot.height - content.lanes().size() * (line + 2);
     }
 
-    private int legendLeft() {
-        return plot.x + plot.width + 2 * GAP;
+    private int marksY() {
+        return content.panels().isEmpty() ? lanesTop() : panelArea(0).y;
+    }
+
+    /** The panels and the lanes, without the legends between them. */
+    private List<Rectangle> strips() {
+        return Stream.concat(IntStream.range(0, content.panels().size()).mapToObj(this::panelArea),
+                Stream.of(new Rectangle(plot.x, lanesTop(), plot.width, content.lanes().size() * (line + 2)))).toList();
+    }
+
+    private Legend legend(Panel panel, int top) {
+        return new Legend(panel.curves(), new Point(plot.x, top), size.x - plot.x, line);
+    }
+
+    private Legend legend(int index) {
+        return legend(content.panels().get(index), plot.y + legendsBefore(index) + index * panelHeight());
+    }
+
+    private int legendsBefore(int index) {
+        return content.panels().stream().limit(index).mapToInt(panel -> legend(panel, 0).height()).sum();
+    }
+
+    private int panelHeight() {
+        return (lanesTop() - plot.y - legendsBefore(content.panels().size())) / content.panels().size();
     }
 
     private Rectangle panelArea(int index) {
-        int pitch = (lanesTop() - plot.y) / content.panels().size();
-        return new Rectangle(plot.x, plot.y + index * pitch, plot.width, Math.max(1, pitch - GAP));
+        int height = panelHeight();
+        return new Rectangle(plot.x, plot.y + legendsBefore(index + 1) + index * height, plot.width, Math.max(1, height - 4));
     }
 
     private int x(double value) {

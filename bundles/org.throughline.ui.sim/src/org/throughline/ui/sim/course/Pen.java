@@ -54,12 +54,17 @@ final class Pen {
         }
     }
 
-    /** A label that can be read over whatever lies there. */
+    /** A label that can be read over whatever lies there, on the side away from the frame's origin. */
     void tag(Shape.Label label, Color ink, Color paper) {
+        String text = " " + label.text() + " ";
+        Point size = gc.stringExtent(text);
+        Shape.Point origin = new Shape.Point(0, 0);
+        boolean left = x(label.at()) < x(origin);
+        boolean below = y(label.at()) > y(origin) + 1;
         gc.setForeground(ink);
         gc.setBackground(paper);
-        gc.drawString(" " + label.text() + " ", Math.round(x(label.at())) + 10,
-                Math.round(y(label.at())) - gc.getFontMetrics().getHeight() - 6);
+        gc.drawString(text, Math.round(x(label.at())) + (left ? -size.x - 8 : 8), Math.round(y(label.at()))
+                + (below ? 8 : -size.y - 8));
     }
 
     /** The edge of an area, in the colour and line that are set. */

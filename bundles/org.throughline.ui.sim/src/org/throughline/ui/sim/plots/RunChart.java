@@ -48,9 +48,9 @@ public final class RunChart {
             panels.add(0, new Panel(together, List.of()));
         }
         List<Lane> lanes = new ArrayList<>(lanes(replay, Messages.states));
-        overlay.ifPresent(other -> lanes.addAll(lanes(other, NLS.bind(Messages.ofReference, Messages.states))));
+        overlay.ifPresent(other -> lanes.addAll(lanes(other, Messages.referenceStates)));
         long end = Math.max(replay.periodMicros(), Math.max(replay.endMicros(), overlay.map(Replay::endMicros).orElse(0L)));
-        return new ChartContent(new Span(0, end / 1e6), Messages.timeAxis, panels, lanes, incidents(replay),
+        return new ChartContent(new Span(0, end / 1e6), "s", panels, lanes, incidents(replay),
                 Messages.nothingPlotted);
     }
 

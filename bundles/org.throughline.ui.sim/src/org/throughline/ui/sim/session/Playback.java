@@ -1,10 +1,8 @@
 package org.throughline.ui.sim.session;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -29,6 +27,8 @@ public final class Playback {
     private final Runnable ticker = this::frame;
     /** Null while there is no run. */
     private Transport transport;
+    /** Looked up once in a frame, and only in one in which something fires; else null. */
+    private List<Breakpoint> breakpoints;
     private double speed = 1;
     private long lastFrame;
 
@@ -130,11 +130,17 @@ public final class Playback {
         // An intervention is on its way, and the playhead must not pass it.
         double seconds = session.busy() ? 0 : speed * Math.min(LONGEST_FRAME_SECONDS, (now - lastFrame) / 1e9);
         lastFrame = now;
-        Map<String, Breakpoint> breakpoints = Breakpoints.list(session.project().orElseThrow()).stream()
-                .filter(Breakpoint::enabled).collect(Collectors.toMap(Breakpoint::key, one -> one, (one, other) -> one));
-        transport.advance(seconds, element -> !breakpoints.isEmpty() && breakpoints.containsKey(element.key()));
+        transport.advance(seconds, element -> breakpointOf(element).isPresent());
         advanced();
-        stoppedAt().stream().findFirst().ifPresent(element -> BreakpointSource.reveal(breakpoints.get(element.key()), false));
+        stoppedAt().stream().findFirst().flatMap(this::breakpointOf).ifPresent(hit -> BreakpointSource.reveal(hit, false));
+        breakpoints = null;
+    }
+
+    private Optional<Breakpoint> breakpointOf(MachineElement element) {
+        if (breakpoints == null) {
+            breakpoints = Breakpoints.list(session.project().orElseThrow());
+        }
+        return breakpoints.stream().filter(one -> one.enabled() && one.key().equals(element.key())).findFirst();
     }
 
     private void advanced() {

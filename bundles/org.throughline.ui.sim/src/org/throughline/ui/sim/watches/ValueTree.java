@@ -17,7 +17,6 @@ import org.eclipse.jface.viewers.ColumnLayoutData;
 import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.jface.viewers.ICheckStateProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
@@ -36,6 +35,7 @@ import org.throughline.ui.link.Playhead;
 import org.throughline.ui.sim.Buttons;
 import org.throughline.ui.sim.Messages;
 import org.throughline.ui.sim.Tables;
+import org.throughline.ui.sim.Texts;
 import org.throughline.ui.sim.chart.Palette;
 import org.throughline.ui.sim.session.Choices;
 import org.throughline.ui.sim.session.Session;
@@ -44,7 +44,7 @@ import org.throughline.ui.sim.session.Session;
 final class ValueTree {
     /** Digits cannot be read faster. */
     private static final long REFRESH_NANOS = 120_000_000;
-    private static final int PIN_WIDTH = 28;
+    private static final int PIN_WIDTH = 24;
 
     private final Session session = Session.shared();
     private final CheckboxTreeViewer viewer;
@@ -67,10 +67,10 @@ final class ValueTree {
         viewer.getTree().setHeaderVisible(true);
         viewer.setContentProvider(new RowContent());
         ColumnViewerToolTipSupport.enableFor(viewer);
-        column(Messages.name, new ColumnWeightData(5, 110), ColumnLabelProvider.createTextProvider(row -> ((Row) row).label()));
+        column(Messages.name, new ColumnWeightData(5, 125), new NameLabels());
         column(Messages.value, new ColumnWeightData(3, 70), new ValueLabels())
                 .setEditingSupport(new ParamEditing(viewer, this::watchOf));
-        referenceColumn = column(Messages.reference, new ColumnPixelData(0), ColumnLabelProvider.createTextProvider(
+        referenceColumn = column(Messages.reference, new ColumnPixelData(0, false), ColumnLabelProvider.createTextProvider(
                 row -> Optional.ofNullable(references.get(((Row) row).key())).map(kept -> kept.textAt(time)).orElse("")))
                         .getColumn();
         column("", new ColumnPixelData(PIN_WIDTH, false), ColumnLabelProvider.createTextProvider(row -> watchOf(row)
@@ -141,17 +141,19 @@ final class ValueTree {
         watches = byKey(session.replay());
         references = byKey(session.overlay());
         time = session.playback().time();
+        timeBefore = time;
         shown.clear();
         layout.setColumnData(referenceColumn, references.isEmpty() ? new ColumnPixelData(0, false) : new ColumnWeightData(3, 70));
         // While the same check is compiled again the rows stay, and with them the place that the user has scrolled to.
         if (session.run().isPresent() || !session.busy()) {
-            List<Row> before = groups;
+            Set<Row> before = groups.stream().flatMap(Row::branches).collect(Collectors.toSet());
             groups = session.replay().map(replay -> Row.of(replay, session.choices().pinned(), filter)).orElse(List.of());
             if (viewer.getInput() == null) {
                 viewer.setInput(this);
             }
             viewer.refresh();
-            groups.stream().filter(group -> !before.contains(group)).forEach(group -> viewer.setExpandedState(group, true));
+            groups.stream().flatMap(Row::branches).filter(row -> !before.contains(row))
+                    .forEach(row -> viewer.setExpandedState(row, true));
         }
         viewer.setCheckStateProvider(new Ticks(Set.copyOf(session.choices().plotted())));
         viewer.getTree().getParent().layout();
@@ -163,7 +165,7 @@ final class ValueTree {
             timeBefore = time;
             time = session.playback().time();
         }
-        groups.stream().flatMap(Row::leaves).filter(row -> viewer.testFindItem(row) != null).forEach(row -> {
+        groups.stream().flatMap(Row::leaves).forEach(row -> {
             String text = valueText(row) + Optional.ofNullable(references.get(row.key())).map(kept -> kept.textAt(time));
             if (!text.equals(shown.put(row, text))) {
                 viewer.update(row, null);
@@ -174,6 +176,18 @@ final class ValueTree {
     private String valueText(Object row) {
         return watchOf(row).map(watch -> watch.textAt(time) + (!watch.differs(time, timeBefore) ? ""
                 : watch.history().at(time) > watch.history().at(timeBefore) ? " ▲" : " ▼")).orElse("");
+    }
+
+    private final class NameLabels extends ColumnLabelProvider {
+        @Override
+        public String getText(Object row) {
+            return ((Row) row).label();
+        }
+
+        @Override
+        public String getToolTipText(Object row) {
+            return watchOf(row).map(watch -> Ui.literal(NLS.bind(Messages.tickToPlot, Texts.name(watch)))).orElse(null);
+        }
     }
 
     private final class ValueLabels extends ColumnLabelProvider {
@@ -198,18 +212,6 @@ final class ValueTree {
             return watchOf(row).filter(watch -> watch.group() == Watch.Group.PARAM).map(ParamEditing::allowed)
                     .map(allowed -> allowed.isEmpty() ? Messages.clickToChange : NLS.bind(Messages.clickToChangeWithin, allowed))
                     .orElse(null);
-        }
-    }
-
-    private record Ticks(Set<String> plotted) implements ICheckStateProvider {
-        @Override
-        public boolean isChecked(Object row) {
-            return ((Row) row).leaves().anyMatch(leaf -> plotted.contains(leaf.key()));
-        }
-
-        @Override
-        public boolean isGrayed(Object row) {
-            return isChecked(row) && !((Row) row).leaves().allMatch(leaf -> plotted.contains(leaf.key()));
         }
     }
 
