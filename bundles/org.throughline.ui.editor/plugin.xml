@@ -97,10 +97,14 @@
     <context id="org.throughline.ui.editor.context" name="%editing" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.throughline.ui.editor.declaration" name="%declaration" categoryId="org.throughline.ui.commands"/>
-    <command id="org.throughline.ui.editor.format" name="%format" categoryId="org.throughline.ui.commands"/>
-    <command id="org.throughline.ui.editor.comment" name="%comment" categoryId="org.throughline.ui.commands"/>
-    <command id="org.throughline.ui.editor.rename" name="%rename" categoryId="org.throughline.ui.commands"
+    <command id="org.throughline.ui.editor.declaration" name="%declaration" description="%declarationDescription"
+        categoryId="org.throughline.ui.commands"/>
+    <command id="org.throughline.ui.editor.format" name="%format" description="%formatDescription"
+        categoryId="org.throughline.ui.commands"/>
+    <command id="org.throughline.ui.editor.comment" name="%comment" description="%commentDescription"
+        categoryId="org.throughline.ui.commands"/>
+    <command id="org.throughline.ui.editor.rename" name="%rename" description="%renameDescription"
+        categoryId="org.throughline.ui.commands"
         defaultHandler="org.throughline.ui.editor.RenameHandler">
       <commandParameter id="file" name="%file" optional="true"/>
       <commandParameter id="offset" name="%offset" optional="true"/>

@@ -19,6 +19,7 @@ final class Note extends AbstractInformationControl {
     static final IInformationControlCreator CREATOR = parent -> new Note(parent);
     private static final int MARGIN = 6;
     private static final int WIDEST = 560;
+    private static final int TALLEST = 300;
 
     private StyledText text;
 
@@ -61,7 +62,7 @@ final class Note extends AbstractInformationControl {
 
     @Override
     public Point computeSizeConstraints(int columns, int rows) {
-        return new Point(WIDEST + 2 * MARGIN, WIDEST);
+        return new Point(WIDEST + 2 * MARGIN, TALLEST);
     }
 
     @Override

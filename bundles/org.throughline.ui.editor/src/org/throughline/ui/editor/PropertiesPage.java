@@ -16,6 +16,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.throughline.ui.Ui;
 import org.throughline.ui.link.Focus;
 import org.throughline.ui.link.Sources;
 import org.throughline.ui.link.Verified;
@@ -23,6 +24,8 @@ import org.throughline.ui.model.Models;
 
 /** Shows the element that the {@link Focus} points at, whichever part it came from. */
 final class PropertiesPage extends PropertySheetPage {
+    private static final int LABEL_WIDTH = 170;
+
     private final Latest describing = new Latest();
     private Optional<Description> shown = Optional.empty();
     private boolean outdated;
@@ -51,6 +54,13 @@ final class PropertiesPage extends PropertySheetPage {
         tree.addListener(SWT.DefaultSelection, event -> shown.ifPresent(description -> new Properties(description)
                 .placeOfRow(tree.indexOf((TreeItem) event.item))
                 .ifPresent(place -> Sources.open(getSite().getPage(), description.project(), place))));
+        // After the viewer has laid out its columns, which it does by halves.
+        tree.addListener(SWT.Resize, event -> Ui.later(() -> {
+            if (!tree.isDisposed()) {
+                tree.getColumn(0).setWidth(LABEL_WIDTH);
+                tree.getColumn(1).setWidth(Math.max(LABEL_WIDTH, tree.getClientArea().width - LABEL_WIDTH));
+            }
+        }));
         Pages.installUndo(getSite(), IPageLayout.ID_PROP_SHEET);
         update();
     }

@@ -89,7 +89,7 @@ public final class Edits {
 
     /** For a page of a view, which has action bars of its own. */
     public static void installUndo(IViewSite site, IActionBars bars) {
-        new UndoRedoActionGroup(site, ModelChange.ALL_MODELS, false).fillActionBars(bars);
+        new UndoRedoActionGroup(site, SharedOperation.ALL_MODELS, false).fillActionBars(bars);
     }
 
     private static void startNext() {

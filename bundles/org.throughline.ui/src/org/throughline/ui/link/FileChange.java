@@ -2,7 +2,7 @@ package org.throughline.ui.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.BadLocationException;
@@ -13,7 +13,11 @@ import org.eclipse.jface.text.IDocumentExtension4;
 import org.throughline.lang.edit.Replacement;
 
 /** One file's share of a {@link ModelChange}, in one direction. */
-record FileChange(IFile file, int hashBefore, List<Replacement> replacements, OptionalLong stampAfter) {
+record FileChange(IFile file, int hashBefore, List<Replacement> replacements, Optional<Earlier> target) {
+    /** The state that a change leads back to. */
+    record Earlier(int hash, long stamp) {
+    }
+
     private static final int MANY = 50;
     /** Each replacement costs the UI thread time in proportion to the text: this bounds their number times its length. */
     private static final int BUDGET = 20_000_000;
@@ -32,11 +36,15 @@ record FileChange(IFile file, int hashBefore, List<Replacement> replacements, Op
             }
             fewer.add(new Replacement(replacements.get(first).file(), start, end - start, result.toString()));
         }
-        return new FileChange(file, text.hashCode(), fewer, OptionalLong.empty());
+        return new FileChange(file, text.hashCode(), fewer, Optional.empty());
     }
 
     boolean fits(IDocument document) {
         return document.get().hashCode() == hashBefore;
+    }
+
+    boolean isDoneIn(IDocument document) {
+        return target.filter(earlier -> earlier.hash == document.get().hashCode()).isPresent();
     }
 
     /** Returns the way back. That restores the modification stamp, by which the editor's own undo and dirty mark go. */
@@ -56,8 +64,8 @@ record FileChange(IFile file, int hashBefore, List<Replacement> replacements, Op
         try {
             for (int i = replacements.size() - 1; i >= 0; i--) {
                 Replacement each = replacements.get(i);
-                if (i == 0 && stampAfter.isPresent()) {
-                    stamped.replace(each.offset(), each.length(), each.text(), stampAfter.getAsLong());
+                if (i == 0 && target.isPresent()) {
+                    stamped.replace(each.offset(), each.length(), each.text(), target.get().stamp);
                 } else {
                     document.replace(each.offset(), each.length(), each.text());
                 }
@@ -69,6 +77,6 @@ record FileChange(IFile file, int hashBefore, List<Replacement> replacements, Op
                 stamped.stopRewriteSession(session);
             }
         }
-        return new FileChange(file, document.get().hashCode(), back, OptionalLong.of(stampBefore));
+        return new FileChange(file, document.get().hashCode(), back, Optional.of(new Earlier(hashBefore, stampBefore)));
     }
 }

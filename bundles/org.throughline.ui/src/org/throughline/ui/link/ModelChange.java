@@ -7,12 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 import org.eclipse.core.commands.operations.IOperationHistory;
-import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
-import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.commands.operations.TriggeredOperations;
-import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -24,34 +21,20 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.throughline.ui.Ui;
-import org.throughline.ui.model.Models;
 
 /** An edit of several files as one entry of the undo history, shared by their editors and the views. */
-final class ModelChange implements IUndoableOperation {
-    /** What a view undoes: these changes, and typing in any model file. */
-    static final IUndoContext ALL_MODELS = new UndoContext() {
-        @Override
-        public boolean matches(IUndoContext other) {
-            return other == this || other == CHANGES || fileOf(other).isPresent();
-        }
-    };
-
-    private static final IUndoContext CHANGES = new UndoContext();
-    private static final int UNDO_LIMIT = 200;
+final class ModelChange extends SharedOperation {
     private static final ITextFileBufferManager BUFFERS = FileBuffers.getTextFileBufferManager();
 
     private final IProject project;
-    private final String label;
     private List<FileChange> next;
-    private boolean inHistory = true;
 
     private ModelChange(IProject project, String label, List<FileChange> changes) {
-        this.label = label;
+        super(label);
         this.project = project;
         next = changes;
     }
@@ -66,42 +49,14 @@ final class ModelChange implements IUndoableOperation {
         if (change.step().isPresent()) {
             return false;
         }
-        history().dispose(ALL_MODELS, false, true, false);
-        history().setLimit(CHANGES, UNDO_LIMIT);
-        history().add(change);
+        change.record(history());
         return true;
     }
 
     /** An editor of another file of the project has this change too, while it has none of its own to undo. */
     @Override
-    public boolean hasContext(IUndoContext context) {
-        return context == ALL_MODELS || context == CHANGES || fileOf(context).filter(file -> touches(file)
-                || file.getProject().equals(project) && !bufferOf(file).isDirty()).isPresent();
-    }
-
-    /** With a single context, the editors do not ask whether other files may be affected. */
-    @Override
-    public IUndoContext[] getContexts() {
-        return inHistory ? new IUndoContext[] {CHANGES} : new IUndoContext[0];
-    }
-
-    @Override
-    public void addContext(IUndoContext context) {
-    }
-
-    @Override
-    public void removeContext(IUndoContext context) {
-        inHistory &= context != CHANGES;
-    }
-
-    @Override
-    public String getLabel() {
-        return label;
-    }
-
-    @Override
-    public boolean canExecute() {
-        return true;
+    boolean isOfferedIn(IFile file) {
+        return touches(file) || file.getProject().equals(project) && bufferOf(file) != null && !bufferOf(file).isDirty();
     }
 
     @Override
@@ -111,11 +66,8 @@ final class ModelChange implements IUndoableOperation {
 
     @Override
     public boolean canRedo() {
-        return project.isOpen();
-    }
-
-    @Override
-    public void dispose() {
+        return project.isOpen() && next.stream().allMatch(change -> bufferOf(change.file()) == null
+                || change.fits(bufferOf(change.file()).getDocument()));
     }
 
     @Override
@@ -157,11 +109,15 @@ final class ModelChange implements IUndoableOperation {
                 BUFFERS.connect(file.getFullPath(), LocationKind.IFILE, null);
                 connected.add(file);
             }
-            for (FileChange change : next) {
+            // A file whose editor was closed without saving is back where it was already.
+            List<FileChange> due = next.stream().filter(change -> !change.isDoneIn(bufferOf(change.file()).getDocument()))
+                    .toList();
+            for (FileChange change : due) {
                 if (!change.fits(bufferOf(change.file()).getDocument())) {
                     return Optional.of(change.file());
                 }
             }
+            next = due;
             // Once one file is written, so are all that held nothing unsaved, to keep the folder consistent.
             List<FileChange> saved = next.stream().filter(change -> !closed.isEmpty() && !bufferOf(change.file()).isDirty())
                     .toList();
@@ -227,11 +183,6 @@ final class ModelChange implements IUndoableOperation {
 
     private static ITextFileBuffer bufferOf(IFile file) {
         return BUFFERS.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-    }
-
-    private static Optional<IFile> fileOf(IUndoContext context) {
-        return context instanceof ObjectUndoContext owned && owned.getObject() instanceof IDocument document
-                ? Models.fileOf(document) : Optional.empty();
     }
 
     private static IOperationHistory history() {

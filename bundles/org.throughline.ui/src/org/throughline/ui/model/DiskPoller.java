@@ -51,7 +51,10 @@ final class DiskPoller extends Job {
     /** A project whose folder has gone is forgotten, unless an editor still holds unsaved text of it. */
     private static void refresh(IProject project, IProgressMonitor monitor) throws CoreException {
         if (Files.isDirectory(Folders.pathOf(project))) {
-            project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            // Even a refresh that finds nothing would start a build.
+            if (!project.isSynchronized(IResource.DEPTH_INFINITE)) {
+                project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            }
             Encodings.follow(project);
         } else if (Watchers.EDITORS.unsaved(project).isEmpty()) {
             project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT | IResource.FORCE, monitor);

@@ -10,6 +10,7 @@ import java.util.List;
 
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throughline.ui.Ui;
 import org.throughline.ui.model.Markers;
+import org.throughline.ui.model.ModelBuilder;
 import org.throughline.ui.model.ProblemsView;
 
 class EditorTest extends WorkbenchCase {
@@ -76,11 +78,26 @@ class EditorTest extends WorkbenchCase {
         Driver.await("colours", () -> Ui.colour("keyword").equals(colourAt(editor, "param wheel")));
         assertEquals(Ui.colour("requirement"), colourAt(editor, "RUN-03"));
         assertEquals(Ui.colour("number"), colourAt(editor, "100 mm"));
+        Driver.await("meanings", () -> Ui.colour("editor.state").equals(colourAt(editor, "Following satisfies RUN-02")));
         Driver.replace(editor, "component", "*/ component");
         Driver.replace(editor, "class Odometer", "/* class Odometer");
-        assertEquals(Ui.colour("comment"), colourAt(editor, "param wheel"));
+        Driver.await("a comment", () -> Ui.colour("comment").equals(colourAt(editor, "param wheel")));
         Driver.replace(editor, "/* ", "");
-        assertEquals(Ui.colour("keyword"), colourAt(editor, "param wheel"));
+        Driver.await("a keyword", () -> Ui.colour("keyword").equals(colourAt(editor, "param wheel")));
+    }
+
+    @Test
+    void builderCleansAndBuildsWithoutLitter() throws Exception {
+        Path folder = Files.createDirectories(scratch.resolve("built"));
+        Files.writeString(folder.resolve("a.design"), "class A extends Missing {}\n");
+        IProject project = Driver.open(folder);
+        assertTrue(project.getWorkspace().isAutoBuilding());
+        assertEquals(ModelBuilder.ID, project.getDescription().getBuildSpec()[0].getBuilderName());
+        long first = Driver.errors(project).get(0).getId();
+        project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+        Driver.await("a new marker", () -> Driver.errors(project).stream().anyMatch(marker -> marker.getId() != first));
+        assertEquals(1, Driver.errors(project).size());
+        assertArrayEquals(new String[] {"a.design"}, folder.toFile().list());
     }
 
     @Test

@@ -196,7 +196,7 @@ class ServerTest {
         assertEquals(List.of(0, 0, 5, legend.indexOf("comment"), 0, 1, 0, 3, legend.indexOf("comment"), 0,
                 1, 0, 5, legend.indexOf("keyword"), 0, 0, 6, 1, legend.indexOf("class"), 1),
                 texts.semanticTokensFull(new SemanticTokensParams(design)).join().getData().subList(0, 20));
-        assertEquals(List.of(new TextEdit(new Range(new Position(3, 0), new Position(4, 0)), "  var x: int = 1\r\n")),
+        assertEquals(List.of(new TextEdit(range(3, 6, 7), "")),
                 texts.formatting(new DocumentFormattingParams(design, new FormattingOptions(2, true))).join());
     }
 
