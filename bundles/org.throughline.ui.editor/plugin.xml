@@ -71,6 +71,8 @@
         categoryId="org.throughline.ui.colours"/>
     <colorDefinition id="org.throughline.ui.comment" label="%commentColour" value="80,116,80"
         categoryId="org.throughline.ui.colours"/>
+    <colorDefinition id="org.throughline.ui.editor.detail" label="%detailColour" value="96,102,110"
+        categoryId="org.throughline.ui.colours"/>
     <colorDefinition id="org.throughline.ui.editor.type" label="%typeColour" value="16,104,64"
         categoryId="org.throughline.ui.colours"/>
     <colorDefinition id="org.throughline.ui.editor.state" label="%stateColour" value="172,24,100"
@@ -111,6 +113,11 @@
     </command>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals"
+        class="org.throughline.ui.editor.ProblemFixHandler">
+      <activeWhen><with variable="activePartId"><equals value="org.throughline.ui.problems"/></with></activeWhen>
+      <enabledWhen><with variable="selection"><count value="1"/></with></enabledWhen>
+    </handler>
     <handler commandId="org.throughline.ui.editor.declaration" class="org.throughline.ui.editor.SourceHandler$Declaration">
       <activeWhen><reference definitionId="org.throughline.ui.editor.inFront"/></activeWhen>
     </handler>
@@ -149,6 +156,9 @@
         <command commandId="org.eclipse.ui.edit.text.folding.expand_all" label="%expandItem"/>
         <command commandId="org.eclipse.ui.genericeditor.togglehighlight" label="%occurrencesItem" style="toggle"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.throughline.ui.problems">
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="%fixItem" icon="icons/fix.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:navigate?after=open.ext2">
       <command commandId="org.throughline.ui.editor.declaration" label="%declarationItem">

@@ -67,7 +67,7 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
 
     @Override
     public StyledString getStyledDisplayString() {
-        return Icons.labelled(proposal.label(), proposal.detail());
+        return Icons.labelled(proposal.sort(), proposal.label(), proposal.detail());
     }
 
     @Override

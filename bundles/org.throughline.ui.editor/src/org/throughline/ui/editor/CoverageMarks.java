@@ -24,7 +24,7 @@ import org.throughline.ui.link.Verified;
 /** Shows the last verification in the margin. The marks turn grey and faint once the model has changed. */
 public final class CoverageMarks extends Feature {
     public static final String TYPE = "org.throughline.ui.editor.coverage";
-    private static final int FAINT = 130;
+    private static final int FAINT = 170;
     private static final int OPAQUE = 255;
 
     private record Look(ImageDescriptor icon, String text, boolean urgent) {

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.throughline.lang.ide.assist.Outline;
 import org.throughline.ui.link.Focus;
 
 /** The declarations of a file. Selecting one shows it in the editor, and the caret selects the one around it. */
@@ -104,7 +105,8 @@ final class OutlinePage extends ContentOutlinePage {
     private static final class Labels extends LabelProvider implements IStyledLabelProvider {
         @Override
         public StyledString getStyledText(Object element) {
-            return Icons.labelled(((OutlineNode) element).entry().label(), ((OutlineNode) element).entry().detail());
+            Outline.Entry entry = ((OutlineNode) element).entry();
+            return Icons.labelled(entry.sort(), entry.label(), entry.detail());
         }
 
         @Override

@@ -68,7 +68,7 @@ public final class ReferencePage extends AbstractTextSearchViewPage {
         @Override
         public StyledString getStyledText(Object element) {
             ReferenceQuery.Hit hit = (ReferenceQuery.Hit) element;
-            return new StyledString(Sources.describe(hit.location()) + "  ", StyledString.QUALIFIER_STYLER).append(hit.before())
+            return new StyledString(Sources.describe(hit.location()) + "  ", Icons.QUIET).append(hit.before())
                     .append(hit.name(), MATCH).append(hit.after());
         }
     }
