@@ -28,7 +28,7 @@
     <key commandId="org.throughline.ui.verify" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.throughline.ui.runMenu?after=run">
+    <menuContribution locationURI="menu:org.throughline.ui.runMenu?after=verify">
       <command commandId="org.throughline.ui.verify" label="%verifyItem"/>
       <command commandId="org.throughline.ui.trace.verifyOnSave" label="%verifyOnSaveItem" style="toggle"/>
     </menuContribution>
@@ -53,7 +53,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
     <specification annotationType="org.throughline.ui.trace.generatedLines" label="%generatedLines" icon="icons/requirements.svg"
-        colorPreferenceKey="throughlineGeneratedLinesColor" colorPreferenceValue="214,240,200" presentationLayer="3"
+        colorPreferenceKey="throughlineGeneratedLinesColor" colorPreferenceValue="190,232,170" presentationLayer="3"
         textPreferenceKey="throughlineGeneratedLinesText" textPreferenceValue="false"
         highlightPreferenceKey="throughlineGeneratedLinesHighlight" highlightPreferenceValue="true"
         overviewRulerPreferenceKey="throughlineGeneratedLinesOverview" overviewRulerPreferenceValue="true"

@@ -3,9 +3,11 @@ package org.throughline.engine;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.throughline.compiler.CodeGenerator;
 import org.throughline.compiler.CompilationException;
@@ -13,8 +15,10 @@ import org.throughline.compiler.GeneratedCode;
 import org.throughline.compiler.GeneratedFile;
 import org.throughline.compiler.Target;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.structure.Places;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.Linkable;
+import org.throughline.model.design.Statement;
 import org.throughline.model.usdm.Traceable;
 import org.throughline.trace.DesignElement;
 import org.throughline.trace.TraceModel;
@@ -22,11 +26,14 @@ import org.throughline.trace.TraceModel;
 /** Finds the code that implements a spec. */
 public final class GeneratedLines {
     /**
-     * Consecutive lines, counted from 1.
+     * Lines, counted from 1, that only blank ones interrupt.
      *
      * @param file relative to the project, with '/'
+     * @param statements how many of the lines come from the user's statements, as opposed to accessors and the like
      */
-    public record Span(String file, int first, int last) {
+    public record Span(String file, int first, int last, int statements) {
+        public static final Comparator<Span> BY_INTEREST = Comparator.comparingInt(Span::statements)
+                .thenComparingInt(span -> span.last - span.first);
     }
 
     private GeneratedLines() {
@@ -63,13 +70,19 @@ public final class GeneratedLines {
     }
 
     private static List<Span> spans(GeneratedFile file, List<Linkable> design) {
-        BitSet lines = new BitSet();
-        for (int line = 1; line <= file.origins().size(); line++) {
-            lines.set(line, file.originOf(line).filter(origin -> EcoreUtil.isAncestor(design, origin)).isPresent());
-        }
+        List<String> lines = file.text().lines().toList();
         List<Span> spans = new ArrayList<>();
-        for (int first = lines.nextSetBit(0); first >= 0; first = lines.nextSetBit(lines.nextClearBit(first))) {
-            spans.add(new Span(file.path(), first, lines.nextClearBit(first) - 1));
+        boolean open = false;
+        for (int line = 1; line <= lines.size(); line++) {
+            if (!lines.get(line - 1).isBlank()) {
+                Optional<EObject> origin = file.originOf(line).filter(one -> EcoreUtil.isAncestor(design, one));
+                if (origin.isPresent()) {
+                    Span sofar = open ? spans.remove(spans.size() - 1) : new Span(file.path(), line, line, 0);
+                    boolean statement = Places.enclosing(origin.get(), Statement.class).isPresent();
+                    spans.add(new Span(file.path(), sofar.first(), line, sofar.statements() + (statement ? 1 : 0)));
+                }
+                open = origin.isPresent();
+            }
         }
         return spans;
     }

@@ -84,6 +84,9 @@ public final class Messages extends NLS {
     public static String findingCode;
     public static String noCode;
     public static String codeFound;
+    public static String inJava;
+    public static String inC;
+    public static String selectHint;
     public static String implementsSpec;
     public static String correctErrors;
     public static String suspectWhy;

@@ -28,6 +28,7 @@ final class Clicks {
     /** Its identity tells a click from a later one on the same cell. */
     private static final class Click {
         private final boolean linked;
+        private boolean applied;
 
         Click(boolean linked) {
             this.linked = linked;
@@ -64,7 +65,11 @@ final class Clicks {
                 redraw.run();
             }
         };
-        owner.getDisplay().timerExec(PATIENCE_MILLIS, forget);
+        owner.getDisplay().timerExec(PATIENCE_MILLIS, () -> {
+            if (!click.applied) {
+                forget.run();
+            }
+        });
         Edits.apply(project, NLS.bind(click.linked ? Messages.linkEdit : Messages.unlinkEdit, row.id(), column.name()), model -> {
             try {
                 return TableEdits.setLink(model, place.row(), place.column(), click.linked);
@@ -72,6 +77,9 @@ final class Clicks {
                 Ui.later(forget);
                 throw refusal;
             }
-        }, edit -> refresh.accept(forget));
+        }, edit -> {
+            click.applied = true;
+            refresh.accept(forget);
+        });
     }
 }

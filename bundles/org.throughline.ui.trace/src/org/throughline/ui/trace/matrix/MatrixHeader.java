@@ -11,9 +11,11 @@ import org.throughline.trace.table.MatrixColumns;
 import org.throughline.trace.table.MatrixColumns.Band;
 import org.throughline.trace.table.MatrixColumns.Level;
 import org.throughline.trace.table.MatrixColumns.Slot;
+import org.throughline.ui.trace.Messages;
 import org.throughline.ui.trace.sheet.Pen;
 import org.throughline.ui.trace.sheet.Sheet;
 import org.throughline.ui.trace.sheet.Tint;
+import org.throughline.ui.trace.view.Words;
 
 /** The places of the matrix's columns, and the titles and bands above them. Its x counts from the first column. */
 final class MatrixHeader {
@@ -50,9 +52,9 @@ final class MatrixHeader {
         return lefts[lefts.length - 1];
     }
 
-    /** The titles get no more than a third of the sheet. */
-    int height(int sheetHeight) {
-        return bandsHeight() + Math.max(line, Math.min(titleLength, sheetHeight / 3) + 2 * Pen.PADDING);
+    /** The titles get no more than a third of the view. */
+    int height(int viewHeight) {
+        return bandsHeight() + Math.max(line, Math.min(titleLength, viewHeight / 3) + 2 * Pen.PADDING);
     }
 
     int bandsHeight() {
@@ -74,8 +76,34 @@ final class MatrixHeader {
                 lefts[band.to()] - lefts[band.from()], line);
     }
 
+    /** For a point above a column. The title of a collapsed band counts as the band. */
     Optional<Band> bandAt(int x, int y) {
-        return columns.bands().stream().filter(band -> areaOf(band).contains(x, y)).findFirst();
+        return columns.bands().stream().filter(band -> areaOf(band).contains(x, y)).findFirst()
+                .or(columns.slots().get(slotAt(x))::collapsed);
+    }
+
+    /** The innermost around the slot that is still open. */
+    Optional<Band> bandToCollapse(int slot) {
+        return columns.bands().stream()
+                .filter(band -> band.collapsible() && !band.collapsed() && band.from() <= slot && slot < band.to()).findFirst();
+    }
+
+    String tipAt(int x, int y) {
+        return bandAt(x, y).map(band -> Words.level(band.level()) + "  " + band.title())
+                .orElseGet(() -> Words.element(columns.slots().get(slotAt(x)).first()));
+    }
+
+    /** Above the rows' titles. */
+    void paintCorner(Pen pen, Rectangle area) {
+        pen.fill(Tint.HEADING, area);
+        pen.edge(area);
+        for (int band = 0; band < columns.levels().size(); band++) {
+            String name = Words.level(columns.levels().get(band));
+            pen.gc().setFont(Pen.font(false));
+            int width = pen.gc().stringExtent(name).x;
+            pen.line(name, Tint.MUTED, false, new Rectangle(area.width - width - Pen.TWISTY, band * line, width, line));
+        }
+        pen.line(Messages.specs, Tint.INK, true, new Rectangle(Pen.PADDING, area.height - line, area.width, line));
     }
 
     /** @param shift from the header's x to the sheet's */
@@ -117,7 +145,8 @@ final class MatrixHeader {
     }
 
     static String titleOf(Slot slot) {
-        return slot.collapsed().map(Band::title).orElseGet(() -> switch (slot.first().kind()) {
+        return slot.collapsed().map(Band::title)
+                .orElseGet(() -> "› ".repeat(slot.first().nesting()) + switch (slot.first().kind()) {
             case OPERATION -> slot.first().localName() + "()";
             case TRANSITION -> slot.first().localName().replace(" -> ", " → ");
             default -> slot.first().localName();

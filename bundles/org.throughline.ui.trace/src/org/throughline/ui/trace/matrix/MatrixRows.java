@@ -72,6 +72,10 @@ record MatrixRows(Clicks clicks) {
         return slot.collapsed().isEmpty() && (row.takesLinks() || clicks.cell(row, slot.first()).isPresent());
     }
 
+    static String tipOf(Row row) {
+        return (row.id() + "  " + row.text() + "\n" + Words.why(row)).strip();
+    }
+
     String tipOf(Row row, Slot slot) {
         if (slot.collapsed().isPresent()) {
             return linksIn(row, slot).map(Column::name).collect(Collectors.joining("\n"));

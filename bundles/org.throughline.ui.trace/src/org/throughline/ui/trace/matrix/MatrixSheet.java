@@ -25,7 +25,6 @@ import org.throughline.trace.table.MatrixColumns.Slot;
 import org.throughline.trace.table.Row;
 import org.throughline.trace.table.TraceTable;
 import org.throughline.ui.Ui;
-import org.throughline.ui.trace.Messages;
 import org.throughline.ui.trace.sheet.Pen;
 import org.throughline.ui.trace.sheet.Sheet;
 import org.throughline.ui.trace.sheet.Tint;
@@ -70,10 +69,9 @@ public final class MatrixSheet extends Sheet<Row> {
         scrollTo(scrolled());
     }
 
-    /** The first of them that the matrix has. */
-    void selectColumn(List<Column> candidates) {
-        candidates.stream().map(one -> columns().positionOf(one.name())).filter(slot -> slot >= 0).findFirst()
-                .ifPresent(this::goTo);
+    /** The first of the elements that the matrix has. */
+    void selectColumn(Stream<String> elements) {
+        elements.map(columns()::positionOf).filter(slot -> slot >= 0).findFirst().ifPresent(this::goTo);
     }
 
     public MatrixColumns columns() {
@@ -96,7 +94,8 @@ public final class MatrixSheet extends Sheet<Row> {
 
     @Override
     protected int headerHeight() {
-        return header == null ? 0 : header.height(getClientArea().height);
+        // Not by the sheet's own height, which the bar below changes: the rows would move under the pointer.
+        return header == null ? 0 : header.height(getParent().getSize().y - 2 * lineHeight());
     }
 
     @Override
@@ -110,16 +109,7 @@ public final class MatrixSheet extends Sheet<Row> {
         Rectangle area = new Rectangle(left, 0, getClientArea().width - left, headerHeight());
         pen.fill(Tint.PAPER, area);
         header.paint(pen, area, shift(), new HashSet<>(List.of(hovered, columns().positionOf(current))));
-        Rectangle corner = new Rectangle(0, 0, left, area.height);
-        pen.fill(Tint.HEADING, corner);
-        pen.edge(corner);
-        for (int band = 0; band < columns().levels().size(); band++) {
-            String name = Words.level(columns().levels().get(band));
-            pen.gc().setFont(Pen.font(false));
-            int width = pen.gc().stringExtent(name).x;
-            pen.line(name, Tint.MUTED, false, new Rectangle(left - width - Pen.TWISTY, band * lineHeight(), width, lineHeight()));
-        }
-        pen.line(Messages.specs, Tint.INK, true, new Rectangle(Pen.PADDING, area.height - lineHeight(), left, lineHeight()));
+        header.paintCorner(pen, new Rectangle(0, 0, left, area.height));
     }
 
     @Override
@@ -157,6 +147,8 @@ public final class MatrixSheet extends Sheet<Row> {
     protected boolean press(Point at) {
         if (slotAt(at.x) >= 0) {
             current = columns().slots().get(slotAt(at.x)).first().name();
+        } else if (at.x < titlesWidth()) {
+            rowAt(at).ifPresent(row -> selectColumn(row.row().cells().stream().map(Cell::element)));
         }
         responseAt(at).ifPresent(Runnable::run);
         redraw();
@@ -171,17 +163,10 @@ public final class MatrixSheet extends Sheet<Row> {
     @Override
     protected String tipAt(Point at) {
         if (slotAt(at.x) < 0) {
-            return at.x >= titlesWidth() ? ""
-                    : rowAt(at).map(Shown::row).map(row -> (row.id() + "  " + row.text() + "\n" + Words.why(row)).strip())
-                            .orElse("");
+            return rowAt(at).filter(row -> at.x < titlesWidth()).map(row -> MatrixRows.tipOf(row.row())).orElse("");
         }
-        Slot slot = columns().slots().get(slotAt(at.x));
-        if (at.y >= headerHeight()) {
-            return rowAt(at).map(row -> rows.tipOf(row.row(), slot)).orElse("");
-        }
-        return header.bandAt(at.x - shift(), at.y).or(slot::collapsed)
-                .map(band -> Words.level(band.level()) + "  " + band.title())
-                .orElseGet(() -> Words.element(slot.first()));
+        return at.y < headerHeight() ? header.tipAt(at.x - shift(), at.y)
+                : rowAt(at).map(row -> rows.tipOf(row.row(), columns().slots().get(slotAt(at.x)))).orElse("");
     }
 
     @Override
@@ -195,8 +180,7 @@ public final class MatrixSheet extends Sheet<Row> {
         } else if (event.character == ' ' && cursor >= 0) {
             selection().flatMap(row -> responseOf(row, columns().slots().get(cursor))).ifPresent(Runnable::run);
         } else if (event.character == '<' && cursor >= 0) {
-            columns().bands().stream().filter(band -> band.collapsible() && !band.collapsed() && band.from() <= cursor
-                    && cursor < band.to()).findFirst().ifPresent(this::toggleBand);
+            header.bandToCollapse(cursor).ifPresent(this::toggleBand);
         } else if (event.character == '>' && cursor >= 0) {
             columns().slots().get(cursor).collapsed().ifPresent(this::toggleBand);
         } else {
@@ -214,7 +198,7 @@ public final class MatrixSheet extends Sheet<Row> {
         if (at.y >= headerHeight()) {
             return rowAt(at).flatMap(row -> responseOf(row.row(), slot));
         }
-        Optional<Band> band = header.bandAt(at.x - shift(), at.y).or(slot::collapsed);
+        Optional<Band> band = header.bandAt(at.x - shift(), at.y);
         return band.isPresent() ? band.filter(Band::collapsible).map(one -> () -> toggleBand(one))
                 : Optional.of(() -> Ui.later(() -> open.accept(slot.first())));
     }

@@ -112,7 +112,8 @@ public final class MatrixView extends TableView {
     @Override
     protected void follow(Focus focus) {
         super.follow(focus);
-        sheet.selectColumn(table().columnsAt(focus.file(), focus.offset()));
+        sheet.selectColumn(Stream.concat(table().columnsAt(focus.file(), focus.offset()).stream().map(Column::name),
+                table().rowAt(focus.file(), focus.offset()).stream().flatMap(row -> row.cells().stream()).map(Cell::element)));
     }
 
     private static boolean belongs(Row row) {
@@ -130,6 +131,7 @@ public final class MatrixView extends TableView {
     private void toggle(Row row, Column column) {
         touchedRows.add(row.key());
         touchedColumns.add(column.name());
+        turnTo(column.location());
         project().ifPresent(project -> clicks.toggle(project, row, column));
     }
 }

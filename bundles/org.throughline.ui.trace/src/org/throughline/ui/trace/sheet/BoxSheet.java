@@ -45,7 +45,7 @@ public abstract class BoxSheet<R extends Nested> extends Sheet<R> {
     @Override
     protected final int heightOf(Shown<R> row) {
         return Math.max(lineHeight(), boxesOf(row.row()).stream().filter(box -> !box.text().isEmpty())
-                .mapToInt(box -> laidOut(box).getBounds().height + 2 * Pen.PADDING).max().orElse(0));
+                .map(this::laidOut).mapToInt(text -> text.getBounds().height + 2 * marginOf(text)).max().orElse(0));
     }
 
     @Override
@@ -73,7 +73,8 @@ public abstract class BoxSheet<R extends Nested> extends Sheet<R> {
             box.icon().ifPresent(icon -> pen.icon(icon, box.iconLeft(), area.y + (lineHeight() - Pen.ICON) / 2));
             if (!box.text().isEmpty()) {
                 pen.gc().setForeground(box.ink().colour());
-                laidOut(box).draw(pen.gc(), box.textLeft(), area.y + Pen.PADDING);
+                TextLayout text = laidOut(box);
+                text.draw(pen.gc(), box.textLeft(), area.y + marginOf(text));
             }
         }
     }
@@ -109,6 +110,11 @@ public abstract class BoxSheet<R extends Nested> extends Sheet<R> {
     private Optional<Box> boxAt(Point at) {
         return rowAt(at).flatMap(row -> boxesOf(row.row()).stream().filter(box -> box.left() <= at.x && at.x < box.right())
                 .findFirst());
+    }
+
+    /** Centres the first line, since a Japanese line is taller than a Latin one beside it. */
+    private int marginOf(TextLayout text) {
+        return Math.max(0, lineHeight() - text.getLineBounds(0).height) / 2;
     }
 
     private TextLayout laidOut(Box box) {

@@ -37,7 +37,10 @@ public abstract class Sheet<R extends Nested> extends Canvas {
     private int selected = -1;
     private int lineHeight;
 
-    /** It sends {@code SWT.Selection} when the user selects a row, and {@code SWT.DefaultSelection} to open it. */
+    /**
+     * It sends {@code SWT.DefaultSelection} to open a row, and {@code SWT.Selection} when the user selects one: with
+     * {@code doit} false if the click was meant for something in the row.
+     */
     protected Sheet(Composite parent, int style) {
         super(parent, style | SWT.V_SCROLL | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         scroller = new RowScroller(getVerticalBar(), row -> heightOf(shown.get(row)),
@@ -202,7 +205,7 @@ public abstract class Sheet<R extends Nested> extends Canvas {
     }
 
     /** As the user's act. */
-    void choose(int index, boolean reveal) {
+    void choose(int index, boolean reveal, boolean forItself) {
         if (!shown.isEmpty()) {
             selected = Math.max(0, Math.min(index, shown.size() - 1));
             selectedKey = selection().map(Nested::key);
@@ -210,7 +213,9 @@ public abstract class Sheet<R extends Nested> extends Canvas {
                 scroller.reveal(selected);
             }
             redraw();
-            notifyListeners(SWT.Selection, new Event());
+            Event event = new Event();
+            event.doit = forItself;
+            notifyListeners(SWT.Selection, event);
             getAccessible().setFocus(ACC.CHILDID_SELF);
         }
     }

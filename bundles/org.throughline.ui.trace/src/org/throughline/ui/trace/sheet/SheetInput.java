@@ -30,6 +30,7 @@ final class SheetInput<R extends Nested> {
             if ((event.stateMask & SWT.SHIFT) == 0) {
                 event.doit = false;
                 sheet.scrollBy(-event.count * sheet.lineHeight());
+                hover(new Point(event.x, event.y));
             }
         });
         sheet.addListener(SWT.KeyDown, event -> event.doit = !(sheet.key(event) || key(event)));
@@ -38,6 +39,7 @@ final class SheetInput<R extends Nested> {
         sheet.addListener(SWT.FocusIn, event -> sheet.redraw());
         sheet.addListener(SWT.FocusOut, event -> sheet.redraw());
         sheet.addListener(SWT.MenuDetect, event -> {
+            showTip("");
             if (event.detail == SWT.MENU_KEYBOARD && sheet.selection().isPresent()) {
                 Rectangle row = sheet.reveal(sheet.selection().get().key());
                 Point corner = sheet.toDisplay(row.x + sheet.lineHeight(), row.y + sheet.lineHeight());
@@ -54,13 +56,16 @@ final class SheetInput<R extends Nested> {
         // Telling of the selection may move the rows, so the press is answered first.
         pressUsed = event.button == 1 && sheet.press(at);
         if (index >= 0 && !sheet.isDisposed()) {
-            sheet.choose(index, false);
+            sheet.choose(index, false, !pressUsed);
         }
     }
 
     private void hover(Point at) {
         sheet.setCursor(sheet.isClickable(at) ? sheet.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-        String wanted = sheet.tipAt(at);
+        showTip(sheet.tipAt(at));
+    }
+
+    private void showTip(String wanted) {
         if (!wanted.equals(tip)) {
             tip = wanted;
             sheet.setToolTipText(tip.isEmpty() ? null : Ui.literal(tip));
@@ -71,12 +76,12 @@ final class SheetInput<R extends Nested> {
         int current = sheet.selectedIndex();
         int page = Math.max(1, sheet.getVerticalBar().getThumb());
         switch (event.keyCode) {
-            case SWT.ARROW_UP -> sheet.choose(current - 1, true);
-            case SWT.ARROW_DOWN -> sheet.choose(current + 1, true);
-            case SWT.PAGE_UP -> sheet.choose(current - page, true);
-            case SWT.PAGE_DOWN -> sheet.choose(current + page, true);
-            case SWT.HOME -> sheet.choose(0, true);
-            case SWT.END -> sheet.choose(Integer.MAX_VALUE, true);
+            case SWT.ARROW_UP -> moveTo(current - 1);
+            case SWT.ARROW_DOWN -> moveTo(current + 1);
+            case SWT.PAGE_UP -> moveTo(current - page);
+            case SWT.PAGE_DOWN -> moveTo(current + page);
+            case SWT.HOME -> moveTo(0);
+            case SWT.END -> moveTo(Integer.MAX_VALUE);
             case SWT.CR, SWT.KEYPAD_CR -> open();
             case SWT.ARROW_LEFT -> fold(true);
             case SWT.ARROW_RIGHT -> fold(false);
@@ -103,8 +108,12 @@ final class SheetInput<R extends Nested> {
             while (index > 0 && sheet.shown().get(index).row().depth() >= row.row().depth()) {
                 index--;
             }
-            sheet.choose(index, true);
+            moveTo(index);
         }
+    }
+
+    private void moveTo(int index) {
+        sheet.choose(index, true, true);
     }
 
     private void open() {

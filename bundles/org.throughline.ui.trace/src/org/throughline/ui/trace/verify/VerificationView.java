@@ -67,7 +67,7 @@ public final class VerificationView extends ViewPart {
         sheet = new ResultSheet(parent, trail);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
         bar = new TrailBar(parent, trail);
-        sheet.addListener(SWT.Selection, event -> selected());
+        sheet.addListener(SWT.Selection, event -> selected(event.doit));
         sheet.addListener(SWT.DefaultSelection, event -> sheet.selection().flatMap(ResultRow::location).ifPresent(trail::open));
         addCommands();
         Models.watch(parent, (project, texts) -> VerifyState.of(project).noteTexts(texts));
@@ -149,9 +149,9 @@ public final class VerificationView extends ViewPart {
         bar.show(selectedItem(), List.of());
     }
 
-    private void selected() {
+    private void selected(boolean forItself) {
         describeSelection();
-        state().filter(state -> !state.isStale()).ifPresent(state -> sheet.selection().flatMap(ResultRow::location)
+        state().filter(state -> forItself && !state.isStale()).ifPresent(state -> sheet.selection().flatMap(ResultRow::location)
                 .ifPresent(at -> Focus.MOVES.publish(new Focus(state.project(), at.file(), at.offset(), this))));
     }
 

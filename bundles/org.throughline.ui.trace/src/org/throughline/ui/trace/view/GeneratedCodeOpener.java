@@ -1,10 +1,8 @@
 package org.throughline.ui.trace.view;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -30,11 +28,11 @@ import org.throughline.ui.Ui;
 import org.throughline.ui.link.Refusals;
 import org.throughline.ui.trace.Messages;
 
-/** Generates the code, marks every line that implements a spec, and selects the longest stretch of them. */
+/** Generates the code, marks every line that implements a spec, and selects the main stretch of them. */
 public final class GeneratedCodeOpener {
     public static final String MARKER = "org.throughline.ui.trace.generatedLines";
     /** Not the system's editor for the file, in which nothing could be selected. */
-    private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+    private static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
 
     private GeneratedCodeOpener() {
     }
@@ -49,10 +47,8 @@ public final class GeneratedCodeOpener {
             project.getFolder(project.getFile(spans.get(0).file()).getProjectRelativePath().segment(0))
                     .refreshLocal(IResource.DEPTH_INFINITE, null);
             mark(project, id, spans);
-            Span longest = spans.stream().max(Comparator.comparingInt(span -> span.last() - span.first())).orElseThrow();
-            List<String> files = spans.stream().map(Span::file).distinct().toList();
-            return () -> show(page, project, longest, NLS.bind(Messages.codeFound, new Object[] {id, spans.size(),
-                    files.stream().map(file -> project.getFile(file).getName()).collect(Collectors.joining(", "))}));
+            Span main = spans.stream().max(Span.BY_INTEREST).orElseThrow();
+            return () -> show(page, project, main, NLS.bind(Messages.codeFound, id, spans.size()));
         }).schedule();
     }
 

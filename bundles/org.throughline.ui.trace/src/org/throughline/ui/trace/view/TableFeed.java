@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -75,6 +76,10 @@ final class TableFeed extends Job {
                     verdict.isPresent(), verdict.map(Verdict::texts).equals(Optional.of(ModelTexts.of(model)))));
         } catch (EngineException unreadable) {
             // The Problems view says why.
+            return new Snapshot(project, TraceTable.EMPTY, true, false, false);
+        } catch (RuntimeException | StackOverflowError e) {
+            // A dialog for every keystroke would make the text impossible to repair.
+            ILog.get().error(Messages.buildingTable, e);
             return new Snapshot(project, TraceTable.EMPTY, true, false, false);
         }
     }

@@ -16,6 +16,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
+import org.throughline.lang.source.Location;
 import org.throughline.trace.table.Row;
 import org.throughline.trace.table.RowFilter;
 import org.throughline.trace.table.TraceTable;
@@ -40,6 +41,8 @@ public abstract class TableView extends ViewPart {
     private IAction addSpec;
     private String count = "";
     private boolean behind;
+    /** It may point into text that the table does not show yet, so the next table follows it again. */
+    private Optional<Focus> lateFocus = Optional.empty();
 
     protected abstract Sheet<Row> createSheet(Composite parent, FilterBar filterBar);
 
@@ -59,7 +62,11 @@ public abstract class TableView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
         filters.leadTo(sheet);
         bar = new TrailBar(parent, trail);
-        sheet.addListener(SWT.Selection, event -> selected());
+        sheet.addListener(SWT.Selection, event -> {
+            lateFocus = Optional.empty();
+            describeSelection();
+            sheet.selection().filter(row -> event.doit).ifPresent(row -> turnTo(row.location()));
+        });
         sheet.addListener(SWT.DefaultSelection, event -> sheet.selection().ifPresent(row -> trail.open(row.location())));
         addCommands();
         watch(parent);
@@ -102,11 +109,17 @@ public abstract class TableView extends ViewPart {
         describeSelection();
     }
 
+    /** Has the editors and the other views show the place. */
+    protected final void turnTo(Location place) {
+        project().ifPresent(project -> Focus.MOVES.publish(new Focus(project, place.file(), place.offset(), this)));
+    }
+
     private void watch(Composite parent) {
         Models.watch(parent, (project, texts) -> changed(project));
         VerifyState.NEW_STATUSES.watch(parent, this::changed);
         Focus.MOVES.watch(parent, focus -> {
-            if (focus.sender() != this && follower.follows(focus.project()) && !sheet.isFocusControl() && !behind) {
+            if (focus.sender() != this && follower.follows(focus.project()) && !sheet.isFocusControl()) {
+                lateFocus = Optional.of(focus);
                 follow(focus);
             }
         });
@@ -193,6 +206,8 @@ public abstract class TableView extends ViewPart {
             snapshot = Optional.of(next);
             tableChanged();
             display();
+            lateFocus.filter(focus -> focus.project().equals(next.project())).ifPresent(this::follow);
+            lateFocus = Optional.empty();
         }
     }
 
@@ -209,16 +224,11 @@ public abstract class TableView extends ViewPart {
         return rows.stream().filter(row -> row.kind() == Row.Kind.SPEC).count();
     }
 
-    private void selected() {
-        describeSelection();
-        sheet.selection().ifPresent(row -> Focus.MOVES.publish(
-                new Focus(project().orElseThrow(), row.location().file(), row.location().offset(), this)));
-    }
-
     private void describeSelection() {
-        Optional<Row> row = sheet.selection().filter(one -> one.standing().isPresent());
+        Optional<Row> row = sheet.selection().filter(one -> one.standing().isPresent() && !one.id().isEmpty());
         addSpec.setEnabled(holder().isPresent());
-        bar.show(row, List.of(row.map(Words::why).orElse(""), snapshot.map(this::noteOn)
+        bar.show(row, List.of(row.map(Words::why).orElse(table().rows().isEmpty() ? "" : Messages.selectHint),
+                snapshot.map(this::noteOn)
                 .orElse(project().isEmpty() ? Messages.noProject : Messages.buildingTable)));
     }
 

@@ -69,7 +69,7 @@ public final class Trail {
     /** None is empty. */
     List<Section> sections(Row row) {
         List<Step> code = row.cells().isEmpty() ? List.of()
-                : List.of(code(row, "Java", Target.JAVA), code(row, "C", Target.C));
+                : List.of(code(row, Messages.inJava, Target.JAVA), code(row, Messages.inC, Target.C));
         List<Step> review = row.standing().filter(Standing::suspect).isEmpty() ? List.of()
                 : List.of(new Step(Messages.acceptStep, () -> accept(List.of(row.id()), List.of())));
         return Stream.of(new Section(Messages.trailDesign, design(row)), new Section(Messages.trailCode, code),
