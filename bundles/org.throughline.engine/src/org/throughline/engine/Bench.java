@@ -21,6 +21,7 @@ import org.throughline.engine.replay.Intervention;
 import org.throughline.engine.replay.Replay;
 import org.throughline.engine.replay.Watch;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.structure.Checks;
 import org.throughline.model.sim.CheckCase;
@@ -84,8 +85,8 @@ public final class Bench {
         boolean allFit = objection(wanted.interventions()).isEmpty();
         for (Intervention intervention : wanted.interventions()) {
             accepted.add(intervention);
-            (allFit ? Optional.<String>empty() : objection(accepted)).ifPresent(reason -> {
-                skipped.add(reason);
+            (allFit ? Optional.<Diagnostic>empty() : objection(accepted)).ifPresent(reason -> {
+                skipped.add(reason.message());
                 accepted.remove(accepted.size() - 1);
             });
         }
@@ -108,13 +109,13 @@ public final class Bench {
     }
 
     /** Why these cannot all be done: a value of the wrong type or out of range, or an unknown name. */
-    public Optional<String> objection(List<Intervention> interventions) {
+    public Optional<Diagnostic> objection(List<Intervention> interventions) {
         try {
             settings(interventions);
             actions(interventions);
             return Optional.empty();
         } catch (EngineException e) {
-            return Optional.of(e.diagnostics().get(0).message());
+            return Optional.of(e.diagnostics().get(0));
         }
     }
 

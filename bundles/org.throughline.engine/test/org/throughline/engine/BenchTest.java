@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
+import org.throughline.compiler.Backend;
+import org.throughline.compiler.CheckCompiler;
+import org.throughline.compiler.CompiledCheck;
 import org.throughline.engine.replay.Experiment;
 import org.throughline.engine.replay.Intervention;
 import org.throughline.engine.replay.Intervention.SendEvent;
@@ -20,6 +24,10 @@ import org.throughline.engine.replay.Intervention.SetParam;
 import org.throughline.engine.replay.Replay;
 import org.throughline.engine.replay.Transport;
 import org.throughline.lang.project.Project;
+import org.throughline.sim.run.RunOptions;
+import org.throughline.sim.run.RunRecord;
+import org.throughline.sim.run.ScenarioRunner;
+import org.throughline.sim.run.TestRunner;
 
 class BenchTest {
     private static final String DESIGN = """
@@ -108,11 +116,36 @@ class BenchTest {
                 new SetParam(0, "stride", "1.5"), "a whole number", new SetParam(10, "mode", "Quick"), "Slow",
                 new SetParam(10, "gone", "1"), "gone", new SendEvent(10, "jump"), "jump");
         reasons.forEach((bad, reason) -> {
-            assertTrue(STILL.objection(List.of(bad)).orElseThrow().contains(reason), reason);
+            assertTrue(STILL.objection(List.of(bad)).orElseThrow().message().contains(reason), reason);
             Replay replay = steer(bad, new SendEvent(200_000, "go"));
             assertEquals(List.of(new SendEvent(200_000, "go")), replay.experiment().interventions());
-            assertEquals(List.of(STILL.objection(List.of(bad)).orElseThrow()), replay.skipped());
+            assertEquals(List.of(STILL.objection(List.of(bad)).orElseThrow().message()), replay.skipped());
         });
+    }
+
+    @Test
+    void everyCheckOfTheExamplesReplaysAsItIsVerified() {
+        for (String name : List.of("first-lap", "force-control")) {
+            Project example = Engine.open(Path.of(System.getProperty("throughline.root"), "examples", name));
+            for (CompiledCheck check : CheckCompiler.compile(example.checks(), Backend.JAVA)) {
+                RunRecord plain = check.scenario()
+                        .map(plan -> ScenarioRunner.run(plan, check.newController(), plan.seed(), RunOptions.RECORDED))
+                        .orElseGet(() -> TestRunner.run(check.test().orElseThrow(), check.newController(), RunOptions.RECORDED));
+                Replay replay = Bench.of(example, plain.name(), Progress.NONE).run(Experiment.of(plain.name()), Progress.NONE);
+                assertEquals(plain.recording(), replay.record().recording(), plain.name());
+                assertEquals(plain.expectations(), replay.record().expectations(), plain.name());
+            }
+        }
+    }
+
+    @Test
+    void valuesPastTheBudgetAreUnknownAndNotStale() {
+        Project busy = Project.of(Map.of("a.design", """
+                component Busy period 1 ms { var cells: int[1000]  do { for i in 0 .. 999 { cells[i] = cells[i] + 1; } } }""",
+                "a.sim", "test Long for Busy { wait 3 s }"));
+        Replay replay = Bench.of(busy, "Long", Progress.NONE).run(Experiment.of("Long"), Progress.NONE);
+        assertEquals(List.of("1500", "?"), List.of(value(replay, "VAR cells[7]", 1.5), value(replay, "VAR cells[7]", 2.5)));
+        assertFalse(replay.complete());
     }
 
     @Test

@@ -17,6 +17,10 @@ public record Watch(Group group, String name, Format format, String unit, Span r
 
     /** The same in every run of the controller. A device's signal and a part's var may share a name. */
     public String key() {
+        return keyOf(group, name);
+    }
+
+    public static String keyOf(Group group, String name) {
         return group + " " + name;
     }
 

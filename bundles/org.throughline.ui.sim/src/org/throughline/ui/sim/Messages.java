@@ -46,6 +46,7 @@ public final class Messages extends NLS {
     public static String metFailCondition;
     public static String reachedLimit;
     public static String faulted;
+    public static String atTime;
     public static String failureAt;
     public static String outOfDate;
     public static String skipped;
@@ -78,8 +79,12 @@ public final class Messages extends NLS {
     public static String vars;
     public static String devices;
     public static String robot;
+    public static String cannotSet;
+    public static String anyNumber;
+    public static String anyWhole;
+    public static String numberWithin;
+    public static String wholeWithin;
     public static String clickToChange;
-    public static String clickToChangeWithin;
     public static String changeFromHere;
     public static String changeFromStart;
     public static String event;

@@ -87,7 +87,8 @@ final class OutcomeText {
 
     private void addFailure(Run run, Failure failure) {
         addLink(Sources.describe(failure.location()), () -> opener.accept(failure.location()));
-        addLink(Seconds.text(failure.timeMicros()), () -> Session.shared().playback().seek(failure.timeMicros()));
+        addLink(NLS.bind(Messages.atTime, Seconds.text(failure.timeMicros())),
+                () -> Session.shared().playback().seek(failure.timeMicros()));
         text.append(run.replay().record().fault().filter(fault -> failure.code().equals("fault")).map(Fault::message)
                 .orElseGet(() -> Texts.source(run.texts(), failure.location())));
         if (!failure.values().isEmpty()) {
@@ -113,7 +114,7 @@ final class OutcomeText {
             StyleRange link = new StyleRange(text.getCharCount(), label.length(), Palette.series(0), null);
             link.underline = true;
             link.data = action;
-            text.append(label + " ");
+            text.append(label + "  ");
             text.setStyleRange(link);
         }
     }

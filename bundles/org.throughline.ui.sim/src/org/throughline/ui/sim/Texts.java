@@ -1,6 +1,7 @@
 package org.throughline.ui.sim;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.throughline.engine.replay.Intervention;
 import org.throughline.engine.replay.Replay;
 import org.throughline.engine.replay.Watch;
 import org.throughline.lang.source.Location;
+import org.throughline.sim.catalogue.Numbers;
+import org.throughline.sim.run.Format;
 import org.throughline.ui.model.ModelTexts;
 
 /** Wording that several views share. */
@@ -26,6 +29,22 @@ public final class Texts {
 
     public static String name(Watch watch) {
         return watch.unit().isEmpty() ? watch.name() : watch.name() + " [" + watch.unit() + "]";
+    }
+
+    /** The names of a bool's or an enum's values; empty for a number. */
+    public static List<String> literals(Watch watch) {
+        return watch.format().type() == Format.Type.BOOL ? List.of("false", "true") : watch.format().literals();
+    }
+
+    /** What a param can be set to. */
+    public static String allowed(Watch param) {
+        if (!literals(param).isEmpty()) {
+            return String.join(", ", literals(param));
+        }
+        boolean whole = param.format().type() == Format.Type.INT;
+        return param.range().equals(Watch.UNLIMITED) ? whole ? Messages.anyWhole : Messages.anyNumber
+                : NLS.bind(whole ? Messages.wholeWithin : Messages.numberWithin, Numbers.exact(param.range().from()),
+                        Numbers.exact(param.range().to()));
     }
 
     /** The check, its seed and what was done to it by hand. */

@@ -15,6 +15,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.throughline.engine.Engine;
@@ -79,7 +80,7 @@ class RunTest extends WorkbenchCase {
         Driver.edit(project.getFile("lap.usdm"));
         SimulatorDriver.followLink("oval.sim");
         assertTrue(Driver.selection().startsWith("oval.sim:34 "), Driver.selection());
-        SimulatorDriver.followLink("3 s expect");
+        SimulatorDriver.followLink("at 3 s  expect");
         assertEquals(3, SimulatorDriver.time());
 
         Driver.replace(editor, "3 s", "4 s");
@@ -116,7 +117,7 @@ class RunTest extends WorkbenchCase {
                 SimulatorDriver.outcome());
 
         SimulatorDriver.setParam("power", "120");
-        assertTrue(SimulatorDriver.objection().contains("outside its range, 0 .. 100"), SimulatorDriver.objection());
+        assertEquals("⚠ power cannot be ‘120’. It takes a number from 0 to 100.", SimulatorDriver.objection());
         SimulatorDriver.setParam("power", "25");
         assertEquals("25 ▼", SimulatorDriver.watch("left"));
         SimulatorDriver.click("One Tick Back");
@@ -132,6 +133,8 @@ class RunTest extends WorkbenchCase {
         SimulatorDriver.click("Pin This Run");
         SimulatorDriver.setParam("power", "50");
         SimulatorDriver.setSeed("7");
+        SimulatorDriver.favour("light");
+        assertEquals("Favourites", Driver.widgets("Watches", Tree.class).get(0).getItem(0).getText());
         assertEquals("2", SimulatorDriver.watch("pid.kp"));
         assertEquals(List.of("Start set power = 50"), SimulatorDriver.interventions());
         assertEquals(7, Playhead.current().run().orElseThrow().seed());

@@ -158,6 +158,18 @@ final class SimulatorDriver {
 
     /** Clicks a number's cell in the Watches view, types and presses Enter. */
     static void setParam(String name, String value) throws Exception {
+        Text cell = Driver.widgets(clickCell(name, 1, SWT.MouseDown), Text.class).get(0);
+        cell.setText(value);
+        cell.notifyListeners(SWT.DefaultSelection, new Event());
+        Driver.settle();
+    }
+
+    /** Clicks a value's star. */
+    static void favour(String name) throws Exception {
+        clickCell(name, 3, SWT.MouseUp);
+    }
+
+    private static Tree clickCell(String name, int column, int type) throws Exception {
         TreeItem row = row(name);
         Tree tree = row.getParent();
         tree.setSelection(row);
@@ -165,11 +177,8 @@ final class SimulatorDriver {
             tree.showItem(row);
             return row.equals(tree.getItem(new Point(row.getBounds(1).x + 5, row.getBounds(1).y + 5)));
         });
-        mouse(tree, SWT.MouseDown, row.getBounds(1).x + 5, row.getBounds(1).y + 5, 0);
-        Text cell = Driver.widgets(tree, Text.class).get(0);
-        cell.setText(value);
-        cell.notifyListeners(SWT.DefaultSelection, new Event());
-        Driver.settle();
+        mouse(tree, type, row.getBounds(column).x + 5, row.getBounds(column).y + 5, 0);
+        return tree;
     }
 
     static void send(String event) throws Exception {
@@ -246,7 +255,8 @@ final class SimulatorDriver {
     /** @param path such as "pid.kp" */
     private static Stream<TreeItem> find(TreeItem parent, String path) {
         return Arrays.stream(parent.getItems()).flatMap(item -> item.getText().equals(path) ? Stream.of(item)
-                : path.startsWith(item.getText() + ".") ? find(item, path.substring(item.getText().length() + 1))
+                : item.getExpanded() && path.startsWith(item.getText() + ".")
+                        ? find(item, path.substring(item.getText().length() + 1))
                         : Stream.empty());
     }
 

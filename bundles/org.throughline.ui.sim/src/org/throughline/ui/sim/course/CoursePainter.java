@@ -151,7 +151,7 @@ final class CoursePainter {
 
     /** The pose on the left, and on the right a scale bar of a round length. */
     private void paintCaption(Pose pose) {
-        int top = area.height - gc.getFontMetrics().getHeight() - 2;
+        int top = area.height - gc.stringExtent(Messages.pose).y - 2;
         String text = NLS.bind(Messages.pose,
                 new Object[] {Math.round(pose.x()), Math.round(pose.y()), Math.round(pose.heading())});
         gc.setBackground(PAPER);

@@ -17,6 +17,7 @@ import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.replay.Camera;
 import org.throughline.sim.run.ExpectationResult;
 import org.throughline.ui.link.Playhead;
+import org.throughline.ui.sim.Messages;
 import org.throughline.ui.sim.PlaybackKeys;
 import org.throughline.ui.sim.chart.Palette;
 import org.throughline.ui.sim.session.Session;
@@ -143,7 +144,7 @@ public final class Stage {
 
     private void paint(GC gc) {
         Rectangle area = canvas.getClientArea();
-        captionHeight = gc.getFontMetrics().getHeight();
+        captionHeight = gc.stringExtent(Messages.pose).y;
         if (course().isPresent()) {
             new CoursePainter(gc, area, camera().orElseThrow(), session.playback().time())
                     .paint(session.replay().orElseThrow(), overlay());

@@ -9,7 +9,6 @@ import org.eclipse.osgi.util.NLS;
 import org.throughline.engine.replay.Replay;
 import org.throughline.engine.replay.Watch;
 import org.throughline.sim.replay.Span;
-import org.throughline.sim.run.Format;
 import org.throughline.sim.run.Recording;
 import org.throughline.ui.link.Sources;
 import org.throughline.ui.sim.Messages;
@@ -36,8 +35,7 @@ public final class RunChart {
             List<Curve> curves = new ArrayList<>(List.of(curve(replay, watch, Texts.name(watch), colour, false)));
             overlay.flatMap(other -> other.watch(watch.key())).ifPresent(kept -> curves.add(
                     curve(overlay.get(), kept, NLS.bind(Messages.ofReference, kept.name()), colour, true)));
-            List<String> levels = watch.format().type() == Format.Type.BOOL ? List.of("false", "true")
-                    : watch.format().literals();
+            List<String> levels = Texts.literals(watch);
             if (apart || !levels.isEmpty()) {
                 panels.add(new Panel(curves, levels));
             } else {

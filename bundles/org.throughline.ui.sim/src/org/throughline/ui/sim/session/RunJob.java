@@ -1,6 +1,8 @@
 package org.throughline.ui.sim.session;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -18,6 +20,8 @@ import org.throughline.engine.EngineException;
 import org.throughline.engine.Progress;
 import org.throughline.engine.replay.CheckName;
 import org.throughline.engine.replay.Experiment;
+import org.throughline.engine.replay.Intervention;
+import org.throughline.engine.replay.Watch;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
@@ -25,6 +29,7 @@ import org.throughline.ui.Ui;
 import org.throughline.ui.model.ModelTexts;
 import org.throughline.ui.model.Models;
 import org.throughline.ui.sim.Messages;
+import org.throughline.ui.sim.Texts;
 
 /** Simulates away from the UI thread. One runs at a time, as a bench serves one thread at a time. */
 final class RunJob extends Job {
@@ -92,8 +97,25 @@ final class RunJob extends Job {
 
     /** On the code that the earlier run had, so that its past stays as it was. */
     static Result varied(Run earlier, Experiment experiment, Progress progress) {
-        return earlier.bench().objection(experiment.interventions()).<Result>map(Objected::new).orElseGet(() -> new Finished(
-                new Run(earlier.project(), earlier.texts(), earlier.bench(), earlier.bench().run(experiment, progress))));
+        Optional<Diagnostic> objection = earlier.bench().objection(experiment.interventions());
+        if (objection.isPresent()) {
+            return new Objected(experiment.interventions().stream().flatMap(one -> misfit(earlier, one).stream()).findFirst()
+                    .orElse(objection.get().message()));
+        }
+        return new Finished(new Run(earlier.project(), earlier.texts(), earlier.bench(),
+                earlier.bench().run(experiment, progress)));
+    }
+
+    /** In the user's language, for a value outside its param's own type or range. */
+    private static Optional<String> misfit(Run run, Intervention intervention) {
+        if (!(intervention instanceof Intervention.SetParam set)) {
+            return Optional.empty();
+        }
+        // After the start a value is checked for itself alone.
+        return run.bench().objection(List.of(new Intervention.SetParam(1, set.path(), set.value())))
+                .filter(reason -> Set.of("wrong-type", "out-of-range").contains(reason.code()))
+                .flatMap(reason -> run.replay().watch(Watch.keyOf(Watch.Group.PARAM, set.path())))
+                .map(param -> NLS.bind(Messages.cannotSet, new Object[] {set.path(), set.value(), Texts.allowed(param)}));
     }
 
     private static Result refusal(List<Diagnostic> diagnostics) {

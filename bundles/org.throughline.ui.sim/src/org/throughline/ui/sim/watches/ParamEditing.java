@@ -13,9 +13,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.throughline.engine.replay.Transport;
 import org.throughline.engine.replay.Watch;
-import org.throughline.sim.catalogue.Numbers;
-import org.throughline.sim.run.Format;
 import org.throughline.ui.Ui;
+import org.throughline.ui.sim.Texts;
 import org.throughline.ui.sim.session.Playback;
 import org.throughline.ui.sim.session.Session;
 
@@ -39,19 +38,6 @@ final class ParamEditing extends EditingSupport {
         });
     }
 
-    /** What a param can be set to, for a reader; empty where any number will do. */
-    static String allowed(Watch watch) {
-        if (!literals(watch).isEmpty()) {
-            return String.join(", ", literals(watch));
-        }
-        return watch.range().equals(Watch.UNLIMITED) ? ""
-                : Numbers.exact(watch.range().from()) + " .. " + Numbers.exact(watch.range().to());
-    }
-
-    private static List<String> literals(Watch watch) {
-        return watch.format().type() == Format.Type.BOOL ? List.of("false", "true") : watch.format().literals();
-    }
-
     @Override
     protected boolean canEdit(Object row) {
         return watches.apply(row).filter(watch -> watch.group() == Watch.Group.PARAM).isPresent();
@@ -59,7 +45,7 @@ final class ParamEditing extends EditingSupport {
 
     @Override
     protected CellEditor getCellEditor(Object row) {
-        List<String> literals = literals(watches.apply(row).orElseThrow());
+        List<String> literals = Texts.literals(watches.apply(row).orElseThrow());
         choosing.setItems(literals.toArray(String[]::new));
         return literals.isEmpty() ? typing : choosing;
     }
@@ -70,13 +56,14 @@ final class ParamEditing extends EditingSupport {
         playback.move(Transport::pause);
         Watch watch = watches.apply(row).orElseThrow();
         before = watch.textAt(playback.time());
-        return literals(watch).isEmpty() ? before : Integer.valueOf(literals(watch).indexOf(before));
+        return Texts.literals(watch).isEmpty() ? before : Integer.valueOf(Texts.literals(watch).indexOf(before));
     }
 
     @Override
     protected void setValue(Object row, Object value) {
         watches.apply(row).ifPresent(watch -> {
-            String text = value instanceof Integer index ? index < 0 ? before : literals(watch).get(index) : value.toString();
+            String text = value instanceof Integer index ? index < 0 ? before : Texts.literals(watch).get(index)
+                    : value.toString();
             if (!text.strip().equals(before)) {
                 Session.shared().setParam(watch.name(), text);
             }

@@ -1,5 +1,6 @@
 package org.throughline.ui.sim.watches;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.TreeColumnLayout;
@@ -88,6 +90,8 @@ final class ValueTree {
         });
         Tables.menu(viewer.getTree(), () -> watchOf(viewer.getStructuredSelection().getFirstElement()).map(this::actions)
                 .orElse(List.of()));
+        // The list of interventions and a refusal both take room from the tree.
+        viewer.getTree().addListener(SWT.Resize, event -> viewer.getTree().showSelection());
         Session.CHANGES.watch(holder, changed -> rebuild());
         Choices.CHANGES.watch(holder, changed -> rebuild());
         Playhead.MOVES.watch(holder, playhead -> {
@@ -151,9 +155,11 @@ final class ValueTree {
             if (viewer.getInput() == null) {
                 viewer.setInput(this);
             }
+            // A refresh forgets which inner rows were open when a group is added above them.
+            List<Object> open = Stream.concat(Arrays.stream(viewer.getExpandedElements()),
+                    groups.stream().flatMap(Row::branches).filter(row -> !before.contains(row))).toList();
             viewer.refresh();
-            groups.stream().flatMap(Row::branches).filter(row -> !before.contains(row))
-                    .forEach(row -> viewer.setExpandedState(row, true));
+            open.forEach(row -> viewer.setExpandedState(row, true));
         }
         viewer.setCheckStateProvider(new Ticks(Set.copyOf(session.choices().plotted())));
         viewer.getTree().getParent().layout();
@@ -204,14 +210,14 @@ final class ValueTree {
 
         @Override
         public Color getForeground(Object row) {
-            return watchOf(row).filter(watch -> watch.group() == Watch.Group.PARAM).map(watch -> Palette.series(0)).orElse(null);
+            return watchOf(row).filter(watch -> watch.group() == Watch.Group.PARAM).map(watch -> Palette.series(0))
+                    .orElse(getBackground(row) == null ? null : Palette.ink());
         }
 
         @Override
         public String getToolTipText(Object row) {
-            return watchOf(row).filter(watch -> watch.group() == Watch.Group.PARAM).map(ParamEditing::allowed)
-                    .map(allowed -> allowed.isEmpty() ? Messages.clickToChange : NLS.bind(Messages.clickToChangeWithin, allowed))
-                    .orElse(null);
+            return watchOf(row).filter(watch -> watch.group() == Watch.Group.PARAM)
+                    .map(param -> NLS.bind(Messages.clickToChange, Texts.allowed(param))).orElse(null);
         }
     }
 
