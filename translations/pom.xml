@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
   <!-- Japanese for the platform's everyday texts. A fragment has one host, so each platform bundle gets its own. -->
   <modules>
+    <module>org.throughline.nl.compare</module>
     <module>org.throughline.nl.e4.ui.dialogs</module>
     <module>org.throughline.nl.e4.ui.workbench.addons.swt</module>
     <module>org.throughline.nl.e4.ui.workbench.renderers.swt</module>

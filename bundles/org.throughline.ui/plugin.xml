@@ -34,8 +34,7 @@
     <perspectiveExtension targetID="org.throughline.ui.perspective">
       <hiddenToolBarItem id="org.eclipse.search.OpenSearchDialogPage"/>
       <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowSelectedElementOnly"/>
@@ -128,6 +127,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.throughline.ui.runMenu" label="%runMenu">
         <separator name="run"/>
+        <separator name="verify" visible="true"/>
         <separator name="generate" visible="true"/>
         <command commandId="org.throughline.ui.generate" label="%generateItem"/>
         <command commandId="org.throughline.ui.generateAgain" label="%generateAgainItem"/>
@@ -164,40 +164,42 @@
         category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.NewFileWizard:SIM"/>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
+    <category id="org.throughline.ui.wizards" name="%product"/>
     <wizard id="org.throughline.ui.import.xlsx" name="%format.xlsx" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ImportWizard:XLSX"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:XLSX"/>
     <wizard id="org.throughline.ui.import.csv" name="%format.csv" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ImportWizard:CSV"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:CSV"/>
     <wizard id="org.throughline.ui.import.usdm_json" name="%format.usdm_json" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ImportWizard:USDM_JSON"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:USDM_JSON"/>
     <wizard id="org.throughline.ui.import.usdm_md" name="%format.usdm_md" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ImportWizard:USDM_MD"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:USDM_MD"/>
     <wizard id="org.throughline.ui.import.reqif" name="%format.reqif" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ImportWizard:REQIF"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:REQIF"/>
     <wizard id="org.throughline.ui.import.xmi" name="%format.xmi" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ImportWizard:XMI"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:XMI"/>
     <wizard id="org.throughline.ui.import.scxml" name="%format.scxml" icon="icons/design.svg"
-        class="org.throughline.ui.wizards.ImportWizard:SCXML"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ImportWizard:SCXML"/>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.throughline.ui.wizards" name="%product"/>
     <wizard id="org.throughline.ui.export.xlsx" name="%format.xlsx" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ExportWizard:XLSX"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:XLSX"/>
     <wizard id="org.throughline.ui.export.csv" name="%format.csv" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ExportWizard:CSV"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:CSV"/>
     <wizard id="org.throughline.ui.export.usdm_json" name="%format.usdm_json" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ExportWizard:USDM_JSON"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:USDM_JSON"/>
     <wizard id="org.throughline.ui.export.usdm_md" name="%format.usdm_md" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ExportWizard:USDM_MD"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:USDM_MD"/>
     <wizard id="org.throughline.ui.export.reqif" name="%format.reqif" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ExportWizard:REQIF"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:REQIF"/>
     <wizard id="org.throughline.ui.export.xmi" name="%format.xmi" icon="icons/usdm.svg"
-        class="org.throughline.ui.wizards.ExportWizard:XMI"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:XMI"/>
     <wizard id="org.throughline.ui.export.scxml" name="%format.scxml" icon="icons/design.svg"
-        class="org.throughline.ui.wizards.ExportWizard:SCXML"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:SCXML"/>
     <wizard id="org.throughline.ui.export.plantuml" name="%format.plantuml" icon="icons/design.svg"
-        class="org.throughline.ui.wizards.ExportWizard:PLANTUML"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.ExportWizard:PLANTUML"/>
     <wizard id="org.throughline.ui.export.svg" name="%format.svg" icon="icons/design.svg"
-        class="org.throughline.ui.wizards.DiagramsWizard"/>
+        category="org.throughline.ui.wizards" class="org.throughline.ui.wizards.DiagramsWizard"/>
   </extension>
   <extension point="org.eclipse.ui.navigator.navigatorContent">
     <commonWizard type="new" wizardId="org.throughline.ui.new.usdm" menuGroupId="throughline">
@@ -220,6 +222,9 @@
     <editorContentTypeBinding contentTypeId="org.throughline.ui.code" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
     <editor id="org.throughline.ui.systemViewer" name="%systemViewer" icon="icons/report.svg" default="true"
         extensions="html,svg,xlsx,reqifz" launcher="org.throughline.ui.output.SystemViewer"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.throughline.ui.code" class="org.throughline.ui.output.CodeColouring"/>
   </extension>
 
   <!-- An activity that only other products enable hides whatever its patterns match. -->

@@ -15,5 +15,8 @@
   <plugin id="org.throughline.engine" version="0.0.0"/>
   <plugin id="org.throughline.cli" version="0.0.0"/>
   <plugin id="org.throughline.ui" version="0.0.0"/>
+  <plugin id="org.throughline.ui.editor" version="0.0.0"/>
+  <plugin id="org.throughline.ui.diagram" version="0.0.0"/>
+  <plugin id="org.throughline.ui.trace" version="0.0.0"/>
   <plugin id="org.throughline.ui.sim" version="0.0.0"/>
 </feature>

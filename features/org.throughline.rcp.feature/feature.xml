@@ -18,6 +18,7 @@
   <plugin id="org.eclipse.compare" version="0.0.0"/>
   <plugin id="org.eclipse.ltk.ui.refactoring" version="0.0.0"/>
 
+  <plugin id="org.throughline.nl.compare" version="0.0.0"/>
   <plugin id="org.throughline.nl.e4.ui.dialogs" version="0.0.0"/>
   <plugin id="org.throughline.nl.e4.ui.workbench.addons.swt" version="0.0.0"/>
   <plugin id="org.throughline.nl.e4.ui.workbench.renderers.swt" version="0.0.0"/>

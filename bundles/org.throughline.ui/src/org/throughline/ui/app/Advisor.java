@@ -33,6 +33,7 @@ final class Advisor extends IDEWorkbenchAdvisor {
         super.postStartup();
         // The product has no help system for the dialogs' buttons to open.
         TrayDialog.setDialogHelpAvailable(false);
+        WizardLists.unfold();
         Watchers.start();
         String folder = System.getProperty(PROJECT_PROPERTY, "");
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];

@@ -38,6 +38,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
         window.getPartService().addPartListener(new SimulatorRoom(window));
+        window.getPartService().addPartListener(new WelcomeCloser());
         SavedTitles.translate(window);
     }
 

@@ -47,6 +47,7 @@ public final class WelcomePage extends IntroPart {
         scroller.getVerticalBar().setIncrement(GAP);
         sheet = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(GAP, GAP).spacing(0, 10).applyTo(sheet);
+        sheet.setData("org.eclipse.e4.ui.css.id", "ThroughlineWelcome");
         scroller.setContent(sheet);
         scroller.addListener(SWT.Resize, event -> fit());
 

@@ -18,11 +18,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.throughline.engine.Engine;
 import org.throughline.ui.Ui;
+import org.throughline.ui.model.ProblemsView;
 
 class WelcomeTest extends WorkbenchCase {
     private static final String PROJECTS = "throughline.projects";
@@ -61,6 +63,16 @@ class WelcomeTest extends WorkbenchCase {
         openExample("first-lap");
         assertEquals("// mine", Files.readString(mine));
         assertFalse(Files.exists(scratch.resolve("first-lap-3")));
+    }
+
+    @Test
+    void thePageGivesWayToAViewThatItWouldHide() throws Exception {
+        Driver.choose("Help", "Welcome");
+        Driver.settle();
+        IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+        assertNotNull(intros.getIntro());
+        Driver.page().showView(ProblemsView.ID);
+        Driver.await("the page to close", () -> intros.getIntro() == null);
     }
 
     @Test

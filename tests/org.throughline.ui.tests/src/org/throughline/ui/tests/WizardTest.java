@@ -18,6 +18,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
@@ -33,6 +35,7 @@ import org.throughline.engine.Progress;
 import org.throughline.exchange.ExportFormat;
 import org.throughline.exchange.ImportFormat;
 import org.throughline.lang.project.Project;
+import org.throughline.ui.Ui;
 import org.throughline.ui.folder.CurrentProject;
 import org.throughline.ui.folder.Folders;
 import org.throughline.ui.output.Outcome;
@@ -144,6 +147,8 @@ class WizardTest extends WorkbenchCase {
         assertEquals("Generated Tracer in " + Path.of("build", "generated", "java"), WizardDriver.generate("Java"));
         WizardDriver.openOutput("Tracer.java");
         assertEquals("Tracer.java", inFront());
+        StyledText code = (StyledText) Driver.page().getActiveEditor().getAdapter(Control.class);
+        assertEquals(Ui.colour("keyword"), code.getStyleRangeAtOffset(code.getText().indexOf("public ")).foreground);
         assertEquals(project, ResourceUtil.getFile(Driver.page().getActiveEditor().getEditorInput()).getProject());
 
         Driver.choose("Run", "Generate Again");
