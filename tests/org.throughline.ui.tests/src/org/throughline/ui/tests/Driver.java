@@ -76,7 +76,7 @@ final class Driver {
             AtomicBoolean drained = new AtomicBoolean();
             Display.getCurrent().asyncExec(() -> drained.set(true));
             await("the event queue", drained::get);
-        } while (Job.getJobManager().find(Ui.JOBS).length > 0);
+        } while (Job.getJobManager().find(Ui.JOBS).length > 0 || Display.getCurrent().readAndDispatch());
     }
 
     static IProject open(Path folder) throws Exception {
