@@ -35,7 +35,7 @@ public record Atlas(List<Page> pages) {
     public record Page(Id id, String title, List<Location> homes, List<Location> surroundings) {
     }
 
-    private static final List<Diagram.Kind> ORDER = List.of(Diagram.Kind.MACHINE, Diagram.Kind.CLASSES, Diagram.Kind.WIRING,
+    private static final List<Diagram.Kind> ORDER = List.of(Diagram.Kind.MACHINE, Diagram.Kind.WIRING, Diagram.Kind.CLASSES,
             Diagram.Kind.REQUIREMENTS, Diagram.Kind.USE_CASES, Diagram.Kind.SEQUENCE);
 
     /** @param runs the names of the checks that have a run to draw */

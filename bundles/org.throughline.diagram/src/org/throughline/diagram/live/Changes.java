@@ -3,7 +3,6 @@ package org.throughline.diagram.live;
 import java.util.function.Function;
 
 import org.eclipse.emf.ecore.EObject;
-import org.throughline.diagram.scene.Role;
 import org.throughline.lang.edit.ClassEdits;
 import org.throughline.lang.edit.Deletion;
 import org.throughline.lang.edit.Edit;
@@ -139,9 +138,8 @@ public final class Changes {
         return switch (thing.sort()) {
             case STATE, FINAL -> parent.sort() == Sort.STATE || parent.sort() == Sort.MACHINE;
             case HISTORY -> parent.sort() == Sort.STATE;
-            // The background stands for the first file only so that new classes have a place.
-            case CLASS, INTERFACE, COMPONENT, ENUM -> parent.sort() == Sort.FILE && parent.figures.stream()
-                    .anyMatch(figure -> figure.role() == Role.PACKAGE);
+            // A package may have several files, and a class that is drawn in it is there already.
+            case CLASS, INTERFACE, COMPONENT, ENUM -> parent.sort() == Sort.FILE && !parent.face().contains(thing.face());
             case MEMBER -> parent.sort().isClassType();
             default -> false;
         };

@@ -26,6 +26,7 @@ import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Role;
 import org.throughline.diagram.scene.Scene;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.source.Severity;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.History;
 import org.throughline.model.design.StateHolder;
@@ -46,16 +47,28 @@ public final class Picture {
         Function<EObject, Thing> thingOf = element -> byElement.computeIfAbsent(element,
                 key -> new Thing(project, element, Sort.of(element, kind), null));
         scene.arrows().forEach(arrow -> addArrow(project, arrow, thingOf));
+        // The subject of a class diagram is a file, which may be drawn as a package too.
+        Thing background = kind == Diagram.Kind.CLASSES ? new Thing(project, diagram.subject(), Sort.FILE, null)
+                : thingOf.apply(diagram.subject());
         for (Figure figure : scene.figures()) {
-            Thing thing = owners.computeIfAbsent(figure, key -> thingOf.apply(figure.element()));
-            if (thing.figures.isEmpty()) {
+            Thing thing = owners.computeIfAbsent(figure, key -> figure.role() == Role.FRAME || figure.role() == Role.TITLE
+                    ? background : thingOf.apply(figure.element()));
+            thing.figures.add(figure);
+            if (thing.figures.size() == 1) {
                 things.put(thing.key(), thing);
                 texts.put(thing.place().file(), project.text(thing.place().file()));
             }
-            thing.figures.add(figure);
+        }
+        texts.keySet().retainAll(Set.copyOf(project.files()));
+        if (kind != Diagram.Kind.SEQUENCE) {
+            project.diagnostics().stream().filter(found -> texts.containsKey(found.location().file()))
+                    .filter(found -> found.severity() == Severity.ERROR || found.severity() == Severity.WARNING)
+                    .forEach(found -> at(found.location().file(), found.location().offset())
+                            .ifPresent(thing -> thing.problems.add(found)));
         }
         for (Thing thing : things.values()) {
-            EObject start = byElement.get(thing.element) == thing ? thing.element.eContainer() : thing.element;
+            EObject start = byElement.get(thing.element) == thing || thing == background
+                    ? thing.element.eContainer() : thing.element;
             thing.parent = Stream.iterate(start, Objects::nonNull, EObject::eContainer).map(byElement::get)
                     .filter(Objects::nonNull).findFirst().orElse(null);
         }

@@ -16,7 +16,9 @@ import org.throughline.diagram.scene.Role;
 import org.throughline.lang.edit.ClassEdits;
 import org.throughline.lang.edit.LabelEdits;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
+import org.throughline.lang.source.Severity;
 import org.throughline.lang.source.SourceText;
 import org.throughline.lang.structure.Places;
 import org.throughline.model.base.Named;
@@ -39,9 +41,11 @@ public final class Thing {
     }
 
     private static final int MOST_LINES = 14;
+    private static final int MOST_PROBLEMS = 3;
 
     final List<Figure> figures = new ArrayList<>();
     final List<End> ends = new ArrayList<>();
+    final List<Diagnostic> problems = new ArrayList<>();
     final EObject element;
     Thing parent;
     private final Sort sort;
@@ -90,7 +94,8 @@ public final class Thing {
 
     /** Tells it from all others, and is the same in the next picture. */
     public String key() {
-        return handle.key() + (base != null ? "\n^" + base.key() : sort == Sort.DEFAULT_INITIAL ? "\n*" : "");
+        return handle.key() + (base != null ? "\n^" + base.key() : sort == Sort.DEFAULT_INITIAL ? "\n*"
+                : isBackground() ? "\n/" : "");
     }
 
     /** Empty if it has none. */
@@ -112,9 +117,15 @@ public final class Thing {
         return extent;
     }
 
-    /** Its text, shortened, and that of the specs that it satisfies. Empty for a background. */
+    /** Its problems, its text, shortened, and that of the specs that it satisfies. Empty for a background. */
     public String tip() {
-        return tip;
+        return problems.stream().limit(MOST_PROBLEMS).map(found -> found.message() + "\n\n").collect(Collectors.joining()) + tip;
+    }
+
+    /** The worst of the errors and warnings in its text, not counting those of the things inside it. */
+    public Optional<Severity> problem() {
+        return problems.isEmpty() ? Optional.empty() : Optional.of(
+                problems.stream().anyMatch(found -> found.severity() == Severity.ERROR) ? Severity.ERROR : Severity.WARNING);
     }
 
     /** A transition's label, a behaviour's statements or a member's declaration, to be edited; else empty. */

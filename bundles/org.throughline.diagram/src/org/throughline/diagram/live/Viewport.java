@@ -11,7 +11,7 @@ public final class Viewport {
     public static final double MARGIN = 8;
     private static final double[] STEPS = {0.05, 0.1, 0.15, 0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3, 4};
     private static final double LARGEST_FIT = 1.25;
-    /** Text cannot be read below this, so a large diagram opens scrolled instead. */
+    /** Text cannot be read below this, so a large diagram opens as wide as the window, to be scrolled. */
     private static final double SMALLEST_AT_FIRST = 0.5;
 
     private double width = 1;
@@ -31,8 +31,9 @@ public final class Viewport {
         width = Math.max(windowWidth, 4 * MARGIN);
         height = Math.max(windowHeight, 4 * MARGIN);
         if (fitting) {
-            zoom = Math.max(smallestFit, Math.min(LARGEST_FIT,
-                    Math.min((width - 2 * MARGIN) / sceneWidth, (height - 2 * MARGIN) / sceneHeight)));
+            double across = (width - 2 * MARGIN) / sceneWidth;
+            double whole = Math.min(LARGEST_FIT, Math.min(across, (height - 2 * MARGIN) / sceneHeight));
+            zoom = whole >= smallestFit ? whole : Math.max(smallestFit, Math.min(1, across));
         }
         scrollTo(left, top);
     }

@@ -6,21 +6,29 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.throughline.diagram.Diagram;
 import org.throughline.diagram.Diagrams;
 import org.throughline.diagram.Wording;
 import org.throughline.diagram.scene.Point;
+import org.throughline.diagram.scene.Rect;
 import org.throughline.lang.edit.Edit;
 import org.throughline.lang.edit.EditRefusedException;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.source.Location;
+import org.throughline.lang.source.Severity;
 
 class LiveTest {
     private static final String DESIGN = """
@@ -125,6 +133,46 @@ class LiveTest {
     }
 
     @Test
+    void aClassMovesIntoAnotherPackageButNotBetweenTheFilesOfItsOwn() {
+        Picture packages = picture(Project.of(Map.of("a.design", "package p\nclass A {}", "b.design", "package p\nclass B {}",
+                "c.design", "package q\nclass C {}")), CLASSES);
+        Thing first = thing(packages, "A").parent().orElseThrow();
+        assertFalse(first.isBackground());
+        assertTrue(Changes.canMove(thing(packages, "C"), first));
+        assertFalse(Changes.canMove(thing(packages, "B"), first));
+        assertFalse(Changes.canMove(thing(packages, "C"), packages.background()));
+    }
+
+    @Test
+    void aProblemBelongsToTheInnermostThing() {
+        Picture faulty = picture(project(DESIGN.replace("on go", "on og")), MACHINE);
+        assertEquals(Optional.of(Severity.ERROR), thing(faulty, "on og -> Dim").problem());
+        assertTrue(thing(faulty, "on og -> Dim").tip().startsWith("There is no event 'og'"));
+        assertEquals(Optional.empty(), thing(faulty, "Off").problem());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"examples/force-control", "bundles/org.throughline.diagram/test/org/throughline/diagram/delivery"})
+    void everyThingOfEveryDiagramCanBeReachedByKeysAndFoundAgain(String folder) {
+        Path path = Path.of(System.getProperty("throughline.root"), folder);
+        Project first = Project.load(path);
+        Project second = Project.load(path);
+        for (Diagram diagram : Diagrams.of(first)) {
+            Picture picture = new Picture(first, diagram, Wording.JAPANESE);
+            Rect sheet = picture.background().face();
+            Set<Thing> reached = new HashSet<>(Set.of(picture.background()));
+            Optional<Thing> at = Optional.empty();
+            for (Thing thing : picture.things()) {
+                at = picture.next(at, 1);
+                reached.add(at.orElseThrow());
+                assertTrue(sheet.contains(thing.lettering()), thing.key());
+                assertEquals(Location.whole(thing.element), Location.whole(thing.handle().find(second).orElseThrow()));
+            }
+            assertEquals(Set.copyOf(picture.things()), reached);
+        }
+    }
+
+    @Test
     void aBrokenFileIsDrawnFromItsLastGoodText() {
         TypedTexts typed = TypedTexts.of(Project.of(Map.of("a.design", "class {", "b.design", "class B {}", "c.design", "{")));
         assertEquals(Map.of("a.design", DESIGN, "b.design", "class B {}"),
@@ -143,6 +191,9 @@ class LiveTest {
         assertEquals(0, view.toWindow(under).distance(mouse), 1);
         view.fit();
         assertEquals(0.6, view.zoom());
+        Viewport tall = new Viewport();
+        tall.update(1000, 4000, 816, 316);
+        assertEquals(0.8, tall.zoom());
     }
 
     @Test

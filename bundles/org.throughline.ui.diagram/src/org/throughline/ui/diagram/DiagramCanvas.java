@@ -175,6 +175,7 @@ public final class DiagramCanvas extends Canvas {
             gc.setAlpha(255);
         }
         Overlay overlay = new Overlay(gc, viewport, theme);
+        shown.things().forEach(overlay::problem);
         marks.breakpoints().forEach(overlay::breakpoint);
         selection.ifPresent(overlay::selection);
         overlay.feedback(feedback);

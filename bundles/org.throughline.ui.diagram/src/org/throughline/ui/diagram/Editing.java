@@ -20,6 +20,7 @@ import org.throughline.diagram.live.Thing;
 import org.throughline.diagram.live.Tool;
 import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
+import org.throughline.engine.ProjectRecords;
 import org.throughline.lang.edit.Edit;
 import org.throughline.lang.edit.EditRefusedException;
 import org.throughline.lang.ide.EditorServices;
@@ -228,7 +229,8 @@ final class Editing {
         }
         Location name = Changes.locate(live.model(), thing);
         try {
-            return Edits.Plan.of(new EditorServices(live).rename(name.file(), name.offset(), typed));
+            EditorServices services = new EditorServices(live, new ProjectRecords());
+            return Edits.Plan.of(services.rename(name.file(), name.offset(), typed));
         } catch (RenameRefused refusal) {
             throw new EditRefusedException("bad-rename", refusal.getMessage());
         }

@@ -5,13 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.throughline.diagram.live.Changes;
 import org.throughline.diagram.live.Picture;
 import org.throughline.diagram.live.Sort;
 import org.throughline.diagram.live.Thing;
@@ -25,17 +21,6 @@ import org.throughline.ui.diagram.Notice.Message;
 /** The mouse on the canvas. A line is drawn by dragging, or by a click at each end. */
 final class Gestures {
     private static final double SLOP = 4;
-
-    /**
-     * Something being dragged.
-     *
-     * @param accepts the boxes on which it may be dropped
-     * @param feedback for a point of the scene
-     * @param complaint about any other box
-     */
-    private record Drag(Predicate<Thing> accepts, BiFunction<Point, Optional<Thing>, Feedback> feedback, Consumer<Thing> drop,
-            String complaint) {
-    }
 
     private final DiagramView view;
     private final DiagramCanvas canvas;
@@ -83,7 +68,7 @@ final class Gestures {
         if (subject.isEmpty()) {
             notice.say(Message.warning(ToolTexts.of(tool).hint(), Optional.empty()));
         } else if (tool.connects()) {
-            drag = connecting(tool, subject.get(), at);
+            drag = Drag.connecting(editing, tool, subject.get(), at);
             awaitSecondClick();
         } else {
             palette.choose(Tool.SELECT);
@@ -136,7 +121,8 @@ final class Gestures {
             palette.choose(Tool.SELECT);
             view.select(Optional.of(thingAt(at)));
         } else if (tool.connects()) {
-            drag = tool.subject(picture(), picture().boxAt(at)).map(from -> connecting(tool, from, at)).orElse(null);
+            drag = tool.subject(picture(), picture().boxAt(at)).map(from -> Drag.connecting(editing, tool, from, at))
+                    .orElse(null);
         } else if (tool == Tool.SELECT) {
             notice.clear();
             drag = canvas.selection().flatMap(selected -> grip(selected, mouse)).orElseGet(() -> select(at, mouse));
@@ -154,32 +140,16 @@ final class Gestures {
             panStart = end.isPresent() ? null : canvas.viewport().scrolled();
             return end.orElse(null);
         }
-        Rect face = held.face();
-        return new Drag(parent -> Changes.canMove(held, parent), (point, target) -> new Feedback(List.of(),
-                Optional.of(new Rect(face.x() + point.x() - at.x(), face.y() + point.y() - at.y(), face.width(), face.height())),
-                target), parent -> editing.move(held, parent), Messages.badParent);
+        return Drag.moving(editing, held, at);
     }
 
     private Optional<Drag> grip(Thing thing, Point mouse) {
         Viewport viewport = canvas.viewport();
         return Overlay.connector(thing, viewport).filter(place -> place.distance(mouse) <= Overlay.GRIP + 1)
-                .map(place -> connecting(Tool.TRANSITION, thing, viewport.toScene(place)))
+                .map(place -> Drag.connecting(editing, Tool.TRANSITION, thing, viewport.toScene(place)))
                 .or(() -> thing.ends().stream().filter(end -> viewport.toWindow(end.place()).distance(mouse) <= Overlay.GRIP + 1)
                         .min(Comparator.comparingDouble(end -> viewport.toWindow(end.place()).distance(mouse)))
-                        .map(end -> retargeting(thing, end)));
-    }
-
-    private Drag connecting(Tool tool, Thing from, Point start) {
-        return new Drag(to -> tool.endsAt(from, to), (point, target) -> new Feedback(List.of(start, point), Optional.empty(),
-                target), to -> editing.connect(tool, from, to), Messages.badEnd + " " + ToolTexts.of(tool).hint());
-    }
-
-    private Drag retargeting(Thing line, Thing.End end) {
-        Point fixed = line.ends().stream().filter(other -> other.head() != end.head()).map(Thing.End::place).findFirst()
-                .orElse(line.face().centre());
-        return new Drag(to -> Changes.canRetarget(line, end, to), (point, target) -> new Feedback(
-                end.head() ? List.of(fixed, point) : List.of(point, fixed), Optional.empty(), target),
-                to -> editing.retarget(line, end, to), Messages.badEnd);
+                        .map(end -> Drag.retargeting(editing, thing, end)));
     }
 
     private void move(Event event, Point mouse) {

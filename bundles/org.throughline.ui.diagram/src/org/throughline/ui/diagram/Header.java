@@ -3,6 +3,7 @@ package org.throughline.ui.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 import org.eclipse.jface.action.Action;
@@ -12,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -39,7 +41,8 @@ final class Header {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 2).applyTo(row);
         chooser = new Combo(row, SWT.READ_ONLY);
-        chooser.setToolTipText(Messages.chooser);
+        chooser.getAccessible().addAccessibleListener(
+                AccessibleListener.getNameAdapter(event -> event.result = Messages.chooser));
         GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).align(SWT.FILL, SWT.CENTER).applyTo(chooser);
         firstComponent = new Button(row, SWT.PUSH);
         firstComponent.setText(Messages.firstComponent);
@@ -55,14 +58,16 @@ final class Header {
         Action fit = action(Messages.fit, "fit", () -> canvas.changeView(Viewport::fit));
         Action zoom = action("100%", null, canvas::actualSize);
         zoom.setToolTipText(Messages.actualSize);
+        ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         canvas.onViewChange(() -> {
-            String percent = Math.round(canvas.viewport().zoom() * 100) + "%";
+            // Figure spaces keep its width, so that the buttons stay under the mouse.
+            String percent = String.format(Locale.ROOT, "%3d%%", Math.round(canvas.viewport().zoom() * 100))
+                    .replace(' ', '\u2007');
             if (!percent.equals(zoom.getText())) {
                 zoom.setText(percent);
-                row.requestLayout();
+                bar.getControl().requestLayout();
             }
         });
-        ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         List.of(action(Messages.zoomOut, "zoom-out", () -> canvas.zoom(false)), zoom,
                 action(Messages.zoomIn, "zoom-in", () -> canvas.zoom(true)), fit, unexecuted, link).forEach(bar::add);
         bar.createControl(row);

@@ -10,6 +10,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
 import org.throughline.diagram.live.Thing;
 import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
@@ -83,6 +85,11 @@ final class InlineField {
                 leave();
             }
         }));
+        // The workbench's keys would act on the model: Ctrl+Z, for one, would undo the edit before this one.
+        IBindingService bindings = PlatformUI.getWorkbench().getService(IBindingService.class);
+        text.addListener(SWT.FocusIn, event -> bindings.setKeyFilterEnabled(false));
+        text.addListener(SWT.FocusOut, event -> bindings.setKeyFilterEnabled(true));
+        text.addDisposeListener(event -> bindings.setKeyFilterEnabled(field == null || field == text || !field.isFocusControl()));
         text.moveAbove(null);
         place();
         text.setFocus();

@@ -6,6 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.throughline.diagram.live.Sort;
 import org.throughline.diagram.live.Thing;
 import org.throughline.diagram.live.Viewport;
@@ -15,6 +17,7 @@ import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
 import org.throughline.diagram.scene.Role;
 import org.throughline.diagram.scene.Theme;
+import org.throughline.lang.source.Severity;
 
 /** What is painted over a scene, at the same size whatever the zoom: handles, breakpoints and the feedback of a gesture. */
 record Overlay(GC gc, Viewport viewport, Theme theme) {
@@ -53,10 +56,21 @@ record Overlay(GC gc, Viewport viewport, Theme theme) {
         Rect face = viewport.toWindow(thing.face());
         Rectangle disc = pixels(Rect.around(thing.sort() == Sort.TRANSITION ? new Point(face.x() - 7, face.y() + 6)
                 : new Point(face.x() + 2, face.y() + 2), 5));
-        pen(Highlight.UNREACHED, SWT.LINE_SOLID);
+        pen(Highlight.SELECTED, SWT.LINE_SOLID);
         gc.setBackground(enabled ? gc.getForeground() : ScenePainter.colour(theme.paper()));
         gc.fillOval(disc.x, disc.y, disc.width, disc.height);
         gc.drawOval(disc.x, disc.y, disc.width, disc.height);
+    }
+
+    /** A badge at the top right corner. */
+    void problem(Thing thing) {
+        thing.problem().ifPresent(severity -> {
+            Rectangle face = pixels(viewport.toWindow(thing.face()));
+            boolean boxed = thing.figures().get(0) instanceof Figure.Box;
+            gc.drawImage(PlatformUI.getWorkbench().getSharedImages().getImage(severity == Severity.ERROR
+                    ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK),
+                    face.x + face.width - (boxed ? 10 : 0), face.y - (boxed ? 7 : 4));
+        });
     }
 
     void feedback(Feedback feedback) {

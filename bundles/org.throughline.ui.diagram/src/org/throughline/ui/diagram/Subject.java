@@ -9,6 +9,9 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchPage;
 import org.throughline.diagram.live.Atlas;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.ui.Ui;
@@ -37,7 +40,12 @@ final class Subject {
         Verified.RESULTS.watch(owner, verified -> redraw());
         IResourceChangeListener closings = event -> Ui.later(this::dropClosedProject);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(closings, IResourceChangeEvent.POST_CHANGE);
+        IWorkbenchPage page = view.getSite().getPage();
+        ISelectionListener explorer = (part, selection) -> CurrentProject.of(page).filter(chosen -> view.linked()
+                && page.getActivePart() == part).ifPresent(this::turnTo);
+        page.addPostSelectionListener(IPageLayout.ID_PROJECT_EXPLORER, explorer);
         owner.addDisposeListener(event -> {
+            page.removePostSelectionListener(IPageLayout.ID_PROJECT_EXPLORER, explorer);
             disposed = true;
             job.cancel();
             ResourcesPlugin.getWorkspace().removeResourceChangeListener(closings);
