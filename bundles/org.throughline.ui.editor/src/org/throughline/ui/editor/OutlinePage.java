@@ -54,7 +54,7 @@ final class OutlinePage extends ContentOutlinePage {
                 select(focus.offset());
             }
         });
-        Pages.installUndo(getSite(), IPageLayout.ID_OUTLINE);
+        Pages.installUndo(getSite(), IPageLayout.ID_OUTLINE, viewer.getTree());
         session.analysis().ifPresent(reader);
     }
 

@@ -1,10 +1,10 @@
 package org.throughline.ui.editor;
 
-import java.util.Optional;
-
 import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.part.IPageSite;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -29,11 +29,15 @@ public final class Pages implements IAdapterFactory {
         return new Class<?>[] {IContentOutlinePage.class, IPropertySheetPage.class};
     }
 
-    static void installUndo(IPageSite site, String viewId) {
+    static void installUndo(IPageSite site, String viewId, Control page) {
         // The view may be in the making, and not yet to be found.
-        Ui.later(() -> Optional.ofNullable(site.getPage()).map(page -> page.findView(viewId)).ifPresent(view -> {
-            Edits.installUndo(view.getViewSite(), site.getActionBars());
-            site.getActionBars().updateActionBars();
-        }));
+        Ui.later(() -> {
+            IViewPart view = page.isDisposed() ? null : site.getPage().findView(viewId);
+            if (view != null) {
+                ActionGroup actions = Edits.installUndo(view.getViewSite(), site.getActionBars());
+                page.addDisposeListener(event -> actions.dispose());
+                site.getActionBars().updateActionBars();
+            }
+        });
     }
 }

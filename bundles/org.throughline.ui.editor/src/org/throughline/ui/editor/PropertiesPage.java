@@ -61,7 +61,7 @@ final class PropertiesPage extends PropertySheetPage {
                 tree.getColumn(1).setWidth(Math.max(LABEL_WIDTH, tree.getClientArea().width - LABEL_WIDTH));
             }
         }));
-        Pages.installUndo(getSite(), IPageLayout.ID_PROP_SHEET);
+        Pages.installUndo(getSite(), IPageLayout.ID_PROP_SHEET, tree);
         update();
     }
 
@@ -74,8 +74,13 @@ final class PropertiesPage extends PropertySheetPage {
     public void selectionChanged(IWorkbenchPart part, ISelection selection) {
     }
 
+    /** A disposed page has no control at all. */
+    private boolean isGone() {
+        return getControl() == null || getControl().isDisposed();
+    }
+
     private void update() {
-        outdated = !getControl().isVisible();
+        outdated = isGone() || !getControl().isVisible();
         Focus.MOVES.latest().filter(any -> !outdated).ifPresent(focus -> {
             if (focus.project().isOpen()) {
                 describing.ask(focus.project(),
@@ -87,7 +92,7 @@ final class PropertiesPage extends PropertySheetPage {
     }
 
     private void show(Optional<Description> description) {
-        if (!getControl().isDisposed() && !description.equals(shown)) {
+        if (!isGone() && !description.equals(shown)) {
             shown = description;
             super.selectionChanged(null, new StructuredSelection(description.map(Properties::new).stream().toList()));
         }

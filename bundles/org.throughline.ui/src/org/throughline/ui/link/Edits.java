@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.throughline.lang.edit.Edit;
 import org.throughline.lang.edit.Replacement;
@@ -87,9 +88,11 @@ public final class Edits {
         installUndo(site, site.getActionBars());
     }
 
-    /** For a page of a view, which has action bars of its own. */
-    public static void installUndo(IViewSite site, IActionBars bars) {
-        new UndoRedoActionGroup(site, SharedOperation.ALL_MODELS, false).fillActionBars(bars);
+    /** For a page of a view, which has action bars of its own and disposes of the result. */
+    public static ActionGroup installUndo(IViewSite site, IActionBars bars) {
+        ActionGroup actions = new UndoRedoActionGroup(site, SharedOperation.ALL_MODELS, false);
+        actions.fillActionBars(bars);
+        return actions;
     }
 
     private static void startNext() {
