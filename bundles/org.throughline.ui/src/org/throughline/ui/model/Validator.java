@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
@@ -132,9 +133,16 @@ final class Validator extends Job implements IResourceChangeListener {
             diagnostics = List.of(new Diagnostic(EngineException.NOWHERE, Severity.ERROR, "internal", Messages.validationBroke));
         }
         // After a further change the offsets no longer fit.
-        if (!waiting.contains(project)) {
+        if (!waiting.contains(project) && !isAheadOfWorkspace(project, texts)) {
             Markers.replace(project, diagnostics, texts);
             Models.announce(project, texts);
         }
+    }
+
+    /** A new file has been read that cannot hold markers yet. The poller is about to find it, and a new request follows. */
+    private static boolean isAheadOfWorkspace(IProject project, ModelTexts texts) {
+        return Folders.isOurs(project)
+                && texts.byFile().keySet().stream().anyMatch(file -> project.findMember(file) == null)
+                && !project.isSynchronized(IResource.DEPTH_INFINITE);
     }
 }
