@@ -90,6 +90,7 @@ public final class Messages extends NLS {
     public static String implementsSpec;
     public static String correctErrors;
     public static String suspectWhy;
+    public static String suspectLink;
     public static String acceptStep;
     public static String acceptItem;
     public static String acceptOneItem;

@@ -57,7 +57,7 @@ class SheetDriver<R extends Nested> {
 
     /** The text of the bar below the table. */
     String trail() {
-        return bar().getText();
+        return bar().getText().replace('\u00a0', ' ');
     }
 
     /** Clicks the link in that bar that starts with the text. */

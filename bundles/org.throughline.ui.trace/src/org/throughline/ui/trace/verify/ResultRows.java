@@ -39,7 +39,11 @@ final class ResultRows {
         list.addItems(Messages.risks, table, Row.Kind.RISK);
         if (!coverage.warnings().isEmpty()) {
             list.addHeading(Statuses.warning(), Messages.warnings, Integer.toString(coverage.warnings().size()));
-            coverage.warnings().forEach(warning -> list.add(warning, 1));
+            // The engine's own words for a suspect link point to the command line.
+            coverage.warnings().stream().filter(warning -> !warning.code().equals("suspect-link"))
+                    .forEach(warning -> list.add(warning, 1));
+            coverage.trace().suspects().all().forEach(link -> list.add(new Diagnostic(link.location(), Severity.WARNING,
+                    "suspect-link", NLS.bind(Messages.suspectLink, link.target().getName(), link.source())), 1));
         }
         return list.rows;
     }
@@ -96,8 +100,8 @@ final class ResultRows {
     }
 
     private void addItems(String title, TraceTable table, Row.Kind kind) {
-        List<Row> items = table.rows().stream().filter(row -> row.kind() == kind).sorted(Comparator.comparing(
-                row -> isDone(row) ? Status.VERIFIED : standing(row).status())).toList();
+        List<Row> items = table.rows().stream().filter(row -> row.kind() == kind).sorted(Comparator.comparing(ResultRows::isDone)
+                .thenComparing(row -> isDone(row) ? Status.VERIFIED : standing(row).status())).toList();
         if (items.isEmpty()) {
             return;
         }

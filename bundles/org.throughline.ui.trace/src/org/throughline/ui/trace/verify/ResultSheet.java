@@ -17,6 +17,7 @@ import org.throughline.ui.trace.view.Trail;
 /** The table of the Verification view. */
 public final class ResultSheet extends BoxSheet<ResultRow> {
     private static final int INDENT = 12;
+    private static final int NARROWEST_DETAILS = 130;
 
     private final Trail trail;
     private int nameWidth;
@@ -70,11 +71,15 @@ public final class ResultSheet extends BoxSheet<ResultRow> {
     }
 
     private int statusLeft() {
-        return Math.min(nameWidth, width() / 3);
+        return Math.min(nameWidth, Math.max(width() / 3, width() - shownStatusWidth() - timeWidth - NARROWEST_DETAILS));
     }
 
     private int timeLeft() {
-        return statusLeft() + Math.min(statusWidth, width() / 5);
+        return statusLeft() + shownStatusWidth();
+    }
+
+    private int shownStatusWidth() {
+        return Math.min(statusWidth, width() / 5);
     }
 
     private int textLeft() {

@@ -111,8 +111,12 @@ public final class VerificationView extends ViewPart {
     private void display() {
         Optional<Verdict> verdict = state().flatMap(VerifyState::verdict);
         if (verdict.orElse(null) != shown.orElse(null)) {
+            boolean news = !verdict.map(Verdict::brief).equals(shown.map(Verdict::brief));
             shown = verdict;
             sheet.show(verdict.map(Verdict::rows).orElse(List.of()));
+            if (news) {
+                sheet.shownRows().stream().findFirst().ifPresent(first -> sheet.reveal(first.key()));
+            }
             describeSelection();
         }
         Phase phase = state().map(VerifyState::phase).orElse(Phase.STOPPED);

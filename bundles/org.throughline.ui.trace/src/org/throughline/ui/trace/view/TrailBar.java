@@ -19,6 +19,7 @@ import org.throughline.ui.trace.sheet.Tint;
 public final class TrailBar {
     /** The context menu has them all. */
     private static final int MOST_STEPS = 4;
+    private static final int LONGEST_UNBROKEN = 40;
 
     private final StyledText text;
     private final Trail trail;
@@ -77,7 +78,9 @@ public final class TrailBar {
     private StyleRange add(String part, Tint tint, Runnable action) {
         StyleRange style = new StyleRange(content.length(), part.length(), tint.colour(), null);
         style.data = action;
-        content.append(part);
+        // A short link stays in one piece, and so does a time.
+        boolean whole = action != null && part.length() <= LONGEST_UNBROKEN;
+        content.append(part.replaceAll(whole ? " " : "(?<=\\d) (?=s\\b)", "\u00a0"));
         styles.add(style);
         return style;
     }
