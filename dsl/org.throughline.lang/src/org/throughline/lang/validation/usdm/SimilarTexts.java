@@ -23,6 +23,8 @@ final class SimilarTexts {
     private static final int SHORTEST = 4;
     private static final int LATEST_PER_GRAM = 16;
     private static final int COMPARED = 8;
+    private static final TextCache<Fingerprint> PRINTS = new TextCache<>(Fingerprint::of);
+    private static final TextCache<List<String>> NAMES = new TextCache<>(Fingerprint::namesIn);
 
     private final Map<Integer, Match> matches = new HashMap<>();
     private long comparisons;
@@ -31,7 +33,7 @@ final class SimilarTexts {
         Map<Fingerprint, Integer> firsts = new HashMap<>();
         Map<List<List<String>>, List<Entry>> comparable = new HashMap<>();
         for (int i = 0; i < texts.size(); i++) {
-            Fingerprint print = Fingerprint.of(texts.get(i));
+            Fingerprint print = PRINTS.get(texts.get(i));
             if (print.letters().length() < SHORTEST) {
                 continue;
             }
@@ -39,7 +41,7 @@ final class SimilarTexts {
             if (first != null) {
                 matches.put(i, new Match(first, true));
             } else {
-                List<List<String>> marks = List.of(print.contrasts(), Fingerprint.namesIn(texts.get(i)));
+                List<List<String>> marks = List.of(print.contrasts(), NAMES.get(texts.get(i)));
                 comparable.computeIfAbsent(marks, key -> new ArrayList<>()).add(new Entry(i, print.grams()));
             }
         }

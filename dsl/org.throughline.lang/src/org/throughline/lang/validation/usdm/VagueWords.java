@@ -52,11 +52,16 @@ final class VagueWords {
                     "tb[cd]|t\\.b\\.d\\.?|to be (?:decided|determined|confirmed)",
                     "未定(?!義)|(?<!\\p{IsHan})要検討|別途(?:検討|協議|定める)"));
     private static final Pattern ANY = Pattern.compile(KINDS.stream().map(Kind::pattern).collect(Collectors.joining("|")));
+    private static final TextCache<List<Use>> FOUND = new TextCache<>(VagueWords::find);
 
     private VagueWords() {
     }
 
     static List<Use> in(String text) {
+        return FOUND.get(text);
+    }
+
+    private static List<Use> find(String text) {
         List<Use> uses = new ArrayList<>();
         Matcher found = ANY.matcher(Quotations.masked(folded(text)));
         while (found.find()) {
@@ -67,7 +72,7 @@ final class VagueWords {
             String words = text.substring(found.start(), found.end()).replaceAll("\\s+", " ");
             uses.add(new Use(found.start(), found.end(), words, KINDS.get(kind).objection()));
         }
-        return uses;
+        return List.copyOf(uses);
     }
 
     /** Narrow and in lower case, character by character so that offsets hold. */
