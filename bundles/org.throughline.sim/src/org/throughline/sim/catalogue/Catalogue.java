@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.throughline.sim.geometry.Pose;
+import org.throughline.sim.kinds.BarcodeKind;
+import org.throughline.sim.kinds.BatteryKind;
 import org.throughline.sim.kinds.BodyKind;
 import org.throughline.sim.kinds.BoxKind;
 import org.throughline.sim.kinds.DifferentialDriveKind;
@@ -18,14 +20,25 @@ import org.throughline.sim.kinds.FenceKind;
 import org.throughline.sim.kinds.FloorKind;
 import org.throughline.sim.kinds.ForceSensorKind;
 import org.throughline.sim.kinds.GateKind;
+import org.throughline.sim.kinds.GyroSensorKind;
 import org.throughline.sim.kinds.JoystickKind;
 import org.throughline.sim.kinds.LightSensorKind;
+import org.throughline.sim.kinds.LightingKind;
 import org.throughline.sim.kinds.LineKind;
 import org.throughline.sim.kinds.ManipulatorKind;
+import org.throughline.sim.kinds.MarkKind;
+import org.throughline.sim.kinds.MoverKind;
+import org.throughline.sim.kinds.PlateKind;
+import org.throughline.sim.kinds.PostKind;
 import org.throughline.sim.kinds.RangeSensorKind;
+import org.throughline.sim.kinds.SonarKind;
 import org.throughline.sim.kinds.SurfaceKind;
+import org.throughline.sim.kinds.TouchSensorKind;
+import org.throughline.sim.kinds.TricycleKind;
+import org.throughline.sim.kinds.ZoneKind;
 import org.throughline.sim.physics.Simulation;
 import org.throughline.sim.physics.Site;
+import org.throughline.sim.scene.Figure;
 import org.throughline.sim.scene.Scene;
 import org.throughline.sim.scene.Shape;
 
@@ -34,16 +47,28 @@ public final class Catalogue {
     private static final Catalogue STANDARD = new Catalogue(List.of(
             new BodyKind(),
             new DifferentialDriveKind(),
+            new TricycleKind(),
             new ManipulatorKind(),
+            new BatteryKind(),
             new LightSensorKind(),
             new RangeSensorKind(),
+            new SonarKind(),
             new ForceSensorKind(),
+            new GyroSensorKind(),
+            new TouchSensorKind(),
             new JoystickKind(),
             new FloorKind(),
+            new LightingKind(),
             new LineKind(),
+            new MarkKind(),
+            new BarcodeKind(),
             new FenceKind(),
             new BoxKind(),
+            new PostKind(),
+            new MoverKind(),
+            new PlateKind(),
             new SurfaceKind(),
+            new ZoneKind(),
             new GateKind()));
 
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
@@ -124,7 +149,9 @@ public final class Catalogue {
         if (parts.stream().noneMatch(shape -> shape.role() == Shape.Role.BODY)) {
             parts.add(BodyKind.POINT_MARK);
         }
-        return Scene.of(draw(world), parts, start).with(robot.elements().stream()
+        List<Figure> figures = world.elements().stream()
+                .flatMap(element -> kinds.get(element.kind()).figures(new Configuration(element)).stream()).toList();
+        return Scene.of(draw(world), parts, start).withFigures(figures).with(robot.elements().stream()
                 .flatMap(element -> kinds.get(element.kind()).gauges(new Configuration(element)).stream()).toList());
     }
 

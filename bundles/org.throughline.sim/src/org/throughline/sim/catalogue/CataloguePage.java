@@ -23,6 +23,7 @@ public final class CataloguePage {
             the drive axle, x points forward and y left. Signals are in mm, deg and s. A device's input is driven by the
             controller (`connect left -> drive.left`), and its output feeds the controller (`connect eye.value -> light`).
             Forces are plain numbers, in newtons. [The simulator](simulator.md) describes how a run proceeds.
+            A truth signal can be read by conditions and measures (`goal when bay.holds`), but not by the controller.
             """;
 
     private final StringBuilder page = new StringBuilder(INTRODUCTION);
@@ -51,8 +52,8 @@ public final class CataloguePage {
         if (!kind.signals().isEmpty()) {
             header("Signal", "Direction", "Type", "Unit", "Meaning");
             for (Signal signal : kind.signals()) {
-                row("`" + signal.name() + "`", word(signal.direction()), word(signal.type()), signal.dimension().unit(),
-                        signal.description());
+                row("`" + signal.name() + "`", signal.isTruth() ? "truth" : word(signal.direction()), word(signal.type()),
+                        signal.dimension().unit(), signal.description());
             }
         }
     }

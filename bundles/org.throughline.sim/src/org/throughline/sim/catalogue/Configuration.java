@@ -12,6 +12,10 @@ public record Configuration(Element element) {
         return ((Value.Number) value(property)).value();
     }
 
+    public boolean flag(Property property) {
+        return ((Value.Flag) value(property)).value();
+    }
+
     public Value.Point point(Property property) {
         return (Value.Point) value(property);
     }

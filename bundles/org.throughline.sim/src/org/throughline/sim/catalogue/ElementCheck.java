@@ -48,7 +48,7 @@ final class ElementCheck {
             for (int i = 0; i < sequence.items().size(); i++) {
                 piece(owner, (i + 1) + " in " + subject, path, sequence.items().get(i));
             }
-        } else {
+        } else if (!(type instanceof PropertyType.Flag && value instanceof Value.Flag)) {
             report(Problem.WRONG_TYPE, owner, subject + " takes " + type.description() + ".");
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 import org.throughline.sim.physics.Site;
+import org.throughline.sim.scene.Figure;
 import org.throughline.sim.scene.Gauge;
 import org.throughline.sim.scene.Shape;
 
@@ -86,6 +87,11 @@ public abstract class Kind {
 
     /** Pictures of what a robot part reads, which change as the run goes on. */
     public List<Gauge> gauges(Configuration configuration) {
+        return List.of();
+    }
+
+    /** The parts of a world feature that move, and so are not in {@link #draw}. */
+    public List<Figure> figures(Configuration configuration) {
         return List.of();
     }
 

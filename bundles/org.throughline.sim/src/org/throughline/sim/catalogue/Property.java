@@ -12,6 +12,10 @@ public record Property(String name, PropertyType type, Optional<Value> defaultVa
         return new Property(name, new PropertyType.Point(), Optional.empty(), Range.ANY, description);
     }
 
+    public static Property flag(String name, boolean byDefault, String description) {
+        return new Property(name, new PropertyType.Flag(), Optional.of(new Value.Flag(byDefault)), Range.ANY, description);
+    }
+
     public static Property path(String name, String description) {
         return new Property(name, new PropertyType.Path(FormType.PATH_FORMS), Optional.empty(), Range.ANY, description);
     }
@@ -44,6 +48,9 @@ public record Property(String name, PropertyType type, Optional<Value> defaultVa
         }
         if (value instanceof Value.Point point) {
             return "(" + Dimension.LENGTH.format(point.x()) + ", " + Dimension.LENGTH.format(point.y()) + ")";
+        }
+        if (value instanceof Value.Flag flag) {
+            return Boolean.toString(flag.value());
         }
         throw new IllegalStateException("The default of '" + name + "' has no notation: " + value);
     }

@@ -25,6 +25,14 @@ public sealed interface PropertyType {
         }
     }
 
+    /** A {@link Value.Flag}. */
+    record Flag() implements PropertyType {
+        @Override
+        public String description() {
+            return "true or false";
+        }
+    }
+
     /** A {@link Value.Sequence} of {@link Value.Form}s. */
     record Path(List<FormType> forms) implements PropertyType {
         public Path {

@@ -4,15 +4,19 @@ package org.throughline.sim.geometry;
 public final class Ray {
     private double x;
     private double y;
+    private double dx;
+    private double dy;
     private double perX;
     private double perY;
     private double entry;
     private double exit;
 
     /** The direction must have length 1. */
-    public void aim(double fromX, double fromY, double dx, double dy) {
+    public void aim(double fromX, double fromY, double towardsX, double towardsY) {
         x = fromX;
         y = fromY;
+        dx = towardsX;
+        dy = towardsY;
         perX = 1 / dx;
         perY = 1 / dy;
     }
@@ -36,5 +40,32 @@ public final class Ray {
 
     public double exit() {
         return exit;
+    }
+
+    /** How far along the ray the rectangle is, or only its outline if it is not solid. Infinite for a miss. */
+    public double distanceTo(Bounds box, boolean solid) {
+        if (!meets(box)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (entry > 0) {
+            return entry;
+        }
+        return solid || entry == 0 ? 0 : Math.abs(exit);
+    }
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    public double dx() {
+        return dx;
+    }
+
+    public double dy() {
+        return dy;
     }
 }

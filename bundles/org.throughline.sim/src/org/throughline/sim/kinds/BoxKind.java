@@ -1,8 +1,8 @@
 package org.throughline.sim.kinds;
 
 import java.util.List;
+
 import org.throughline.sim.catalogue.Configuration;
-import org.throughline.sim.physics.RectangleObstacle;
 import org.throughline.sim.physics.Site;
 import org.throughline.sim.scene.Shape;
 
@@ -14,11 +14,11 @@ public final class BoxKind extends RectangleKind {
 
     @Override
     public List<Shape> draw(Configuration box) {
-        return List.of(Shape.Polygon.rectangle(Shape.Role.OBSTACLE, area(box)));
+        return Obstacles.ifPresent(box, new Shape.Polygon(Shape.Role.OBSTACLE, corners(box)));
     }
 
     @Override
     public void install(Configuration box, Site site) {
-        site.addObstacle(new RectangleObstacle(box.name(), area(box), true));
+        Obstacles.install(box, site, obstacle(box, true));
     }
 }

@@ -2,8 +2,8 @@ package org.throughline.sim.kinds;
 
 import java.util.ArrayList;
 import java.util.List;
+
 import org.throughline.sim.catalogue.Configuration;
-import org.throughline.sim.physics.RectangleObstacle;
 import org.throughline.sim.physics.Site;
 import org.throughline.sim.scene.Shape;
 
@@ -15,13 +15,13 @@ public final class FenceKind extends RectangleKind {
 
     @Override
     public List<Shape> draw(Configuration fence) {
-        List<Shape.Point> corners = new ArrayList<>(Shape.Polygon.rectangle(Shape.Role.OBSTACLE, area(fence)).points());
+        List<Shape.Point> corners = new ArrayList<>(corners(fence));
         corners.add(corners.get(0));
-        return List.of(new Shape.Polyline(Shape.Role.OBSTACLE, corners, 0));
+        return Obstacles.ifPresent(fence, new Shape.Polyline(Shape.Role.OBSTACLE, corners, 0));
     }
 
     @Override
     public void install(Configuration fence, Site site) {
-        site.addObstacle(new RectangleObstacle(fence.name(), area(fence), false));
+        Obstacles.install(fence, site, obstacle(fence, false));
     }
 }

@@ -24,7 +24,7 @@ public final class LightSensorKind extends Kind {
     private static final Property NOISE = Property.number("noise", Dimension.NONE, Range.NOT_NEGATIVE,
             "The standard deviation of Gaussian noise added to each reading.").orElse(0);
     private static final Signal VALUE = Signal.output("value", Signal.Type.REAL, Dimension.NONE,
-            "The floor's mean reflectance over the spot, from its `black` to its `white`.");
+            "The floor's mean reflectance over the spot, from its `black` to its `white`, changed by any `Lighting`.");
 
     public LightSensorKind() {
         super("LightSensor", Role.ROBOT_PART, "Looks down at a disc of the floor.", List.of(AT, SPOT, NOISE), List.of(VALUE));
@@ -52,6 +52,6 @@ public final class LightSensorKind extends Kind {
         Noise noise = site.noise(sensor.name());
         Port value = site.addPort(sensor.name(), VALUE);
         site.addSensor((robot, world) ->
-                value.set(world.floor().reflectance(robot.worldX(x, y), robot.worldY(x, y), radius) + noise.gaussian(deviation)));
+                value.set(world.light(robot.worldX(x, y), robot.worldY(x, y), radius) + noise.gaussian(deviation)));
     }
 }

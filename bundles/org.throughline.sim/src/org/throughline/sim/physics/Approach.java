@@ -1,6 +1,7 @@
 package org.throughline.sim.physics;
 
 import org.throughline.sim.geometry.Frame;
+import org.throughline.sim.geometry.Hull;
 import org.throughline.sim.geometry.PortableMath;
 import org.throughline.sim.geometry.Segment;
 
@@ -32,19 +33,46 @@ final class Approach {
     }
 
     /** Works out {@link #gap} and {@link #safeTime} for the body at this frame. */
-    void measure(Frame body, Segment edge) {
-        double x1 = body.aheadOf(edge.x1(), edge.y1());
-        double y1 = body.leftOf(edge.x1(), edge.y1());
-        double x2 = body.aheadOf(edge.x2(), edge.y2());
-        double y2 = body.leftOf(edge.x2(), edge.y2());
+    void measure(Frame body, Segment edge, double radius) {
+        if (radius > 0) {
+            measureDisc(body.aheadOf(edge.x1(), edge.y1()), body.leftOf(edge.x1(), edge.y1()), radius);
+        } else {
+            measureEdge(body, edge.x1(), edge.y1(), edge.x2(), edge.y2(), edge.dx(), edge.dy());
+        }
+    }
+
+    /** Likewise for the side of a rectangle that starts at this corner. */
+    void measure(Frame body, Hull other, int corner) {
+        Frame frame = other.frame();
+        boolean lengthwise = corner % 2 == 0;
+        measureEdge(body, other.cornerX(corner), other.cornerY(corner), other.cornerX(corner + 1), other.cornerY(corner + 1),
+                lengthwise ? frame.cos() : -frame.sin(), lengthwise ? frame.sin() : frame.cos());
+    }
+
+    private void measureEdge(Frame body, double fromX, double fromY, double toX, double toY, double dx, double dy) {
+        double x1 = body.aheadOf(fromX, fromY);
+        double y1 = body.leftOf(fromX, fromY);
+        double x2 = body.aheadOf(toX, toY);
+        double y2 = body.leftOf(toX, toY);
         gap = 0;
         safeTime = 0;
         bodyAxis(Math.copySign(1, x1), 0, halfLength, x1, y1, x2, y2);
         bodyAxis(0, Math.copySign(1, y1), halfWidth, x1, y1, x2, y2);
-        double across = edge.across(body.x(), body.y());
+        double across = (body.y() - fromY) * dx - (body.x() - fromX) * dy;
         double side = Math.copySign(1, across);
-        edgeAxis(side * (edge.dx() * body.sin() - edge.dy() * body.cos()),
-                side * (edge.dx() * body.cos() + edge.dy() * body.sin()), Math.abs(across));
+        edgeAxis(side * (dx * body.sin() - dy * body.cos()), side * (dx * body.cos() + dy * body.sin()), Math.abs(across));
+    }
+
+    /** The axis that separates a disc runs from the body's nearest point to its centre. */
+    private void measureDisc(double x, double y, double radius) {
+        double outX = x - PortableMath.clamp(x, -halfLength, halfLength);
+        double outY = y - PortableMath.clamp(y, -halfWidth, halfWidth);
+        double out = PortableMath.length(outX, outY);
+        gap = 0;
+        safeTime = 0;
+        if (separates(out - radius)) {
+            safeTime = timeToClose(out - radius, -outX / out, -outY / out, x, y);
+        }
     }
 
     /** No more than the distance between body and edge; 0 when they meet. */

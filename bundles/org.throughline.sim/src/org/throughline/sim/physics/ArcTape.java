@@ -15,6 +15,7 @@ public final class ArcTape implements TapePiece {
     private final double sweep;
     private final double endCos;
     private final double endSin;
+    private final double middle;
     private final double inner;
     private final double outer;
     private final boolean pinched;
@@ -28,6 +29,7 @@ public final class ArcTape implements TapePiece {
         sweep = Math.abs(turn);
         endCos = PortableMath.cosDegrees(sweep);
         endSin = PortableMath.sinDegrees(sweep);
+        middle = radius;
         pinched = radius < width / 2;
         inner = pinched ? 0 : radius - width / 2;
         outer = radius + width / 2;
@@ -52,6 +54,16 @@ public final class ArcTape implements TapePiece {
         double distance = PortableMath.length(u, v);
         return distance >= inner - SEAM && distance <= outer + SEAM && u >= -SEAM && v >= -SEAM
                 && u * endSin - v * endCos >= -SEAM;
+    }
+
+    @Override
+    public double offset(double x, double y) {
+        double u = hub.aheadOf(x, y);
+        double v = hub.leftOf(x, y);
+        if (u >= 0 && v >= 0 && u * endSin - v * endCos >= 0) {
+            return Math.abs(PortableMath.length(u, v) - middle);
+        }
+        return Math.min(PortableMath.length(u - middle, v), PortableMath.length(u - middle * endCos, v - middle * endSin));
     }
 
     @Override

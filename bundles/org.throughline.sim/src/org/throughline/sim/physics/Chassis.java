@@ -1,6 +1,7 @@
 package org.throughline.sim.physics;
 
 import java.util.List;
+
 import org.throughline.sim.geometry.Frame;
 import org.throughline.sim.geometry.Pose;
 
@@ -11,6 +12,8 @@ public final class Chassis {
     private final Gates gates;
     private final Tally travelled = new Tally();
     private Incidents incidents = new Incidents() { };
+    private double turned;
+    private double pitch;
     private boolean collided;
     private boolean blocked;
 
@@ -33,12 +36,23 @@ public final class Chassis {
         gates.follow(frame, part * distance, part * turn, incidents);
         frame.advance(part * distance, part * turn);
         travelled.add(Math.abs(part * distance));
+        turned += part * turn;
         if (part < 1 && !blocked) {
             collided = true;
             incidents.collided(collider.blocker(), frame.x(), frame.y());
         }
         blocked = part < 1;
         return part;
+    }
+
+    /** Something that moves has run into the body. */
+    void struckBy(String obstacle) {
+        collided = true;
+        incidents.collided(obstacle, frame.x(), frame.y());
+    }
+
+    public Collider collider() {
+        return collider;
     }
 
     public void reportTo(Incidents listener) {
@@ -53,6 +67,20 @@ public final class Chassis {
     /** The length of the origin's path, in mm. */
     public double travelled() {
         return travelled.sum();
+    }
+
+    /** The degrees turned to the left since the start, without wrapping. */
+    public double turned() {
+        return turned;
+    }
+
+    /** How far the nose points up, in degrees. */
+    public double pitch() {
+        return pitch;
+    }
+
+    public void setPitch(double degrees) {
+        pitch = degrees;
     }
 
     /** Whether the body has run into anything so far. */

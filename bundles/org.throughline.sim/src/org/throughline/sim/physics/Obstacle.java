@@ -1,6 +1,7 @@
 package org.throughline.sim.physics;
 
 import java.util.List;
+
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Ray;
 import org.throughline.sim.geometry.Segment;
@@ -13,6 +14,11 @@ public interface Obstacle {
 
     /** The edges that a body cannot cross. */
     List<Segment> outline();
+
+    /** How far its matter reaches beyond the outline. Only a disc has one, and its outline is its centre. */
+    default double radius() {
+        return 0;
+    }
 
     /** Whether the point is in solid matter. */
     boolean contains(double x, double y);

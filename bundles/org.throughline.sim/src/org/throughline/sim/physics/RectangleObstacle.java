@@ -1,6 +1,7 @@
 package org.throughline.sim.physics;
 
 import java.util.List;
+
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Ray;
 import org.throughline.sim.geometry.Segment;
@@ -23,12 +24,6 @@ public record RectangleObstacle(String name, Bounds bounds, boolean solid) imple
 
     @Override
     public double distance(Ray ray) {
-        if (!ray.meets(bounds)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (ray.entry() > 0) {
-            return ray.entry();
-        }
-        return solid || ray.entry() == 0 ? 0 : Math.abs(ray.exit());
+        return ray.distanceTo(bounds, solid);
     }
 }

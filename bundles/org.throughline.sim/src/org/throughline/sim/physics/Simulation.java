@@ -24,6 +24,7 @@ public final class Simulation {
 
     /** Brings every output port up to date. */
     public void sample() {
+        world.setSteps(steps);
         for (Sensor sensor : sensors) {
             sensor.sample(chassis.frame(), world);
         }
@@ -58,8 +59,9 @@ public final class Simulation {
         return world;
     }
 
+    /** Those that a run records, which leaves out the probes. */
     public List<Port> ports() {
-        return ports;
+        return ports.stream().filter(port -> !port.isProbe()).toList();
     }
 
     /** @throws IllegalArgumentException if there is none */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+
 import org.throughline.sim.catalogue.Signal;
 import org.throughline.sim.geometry.Pose;
 import org.throughline.sim.geometry.Segment;
@@ -20,6 +22,13 @@ public final class Site {
     private final Map<String, Segment> gates = new LinkedHashMap<>();
     private final List<Surface> surfaces = new ArrayList<>();
     private final ForwardSpeed forwardSpeed = new ForwardSpeed();
+    private final Supply supply = new Supply();
+    private final Terrain terrain = new Terrain();
+    private final List<Mover> movers = new ArrayList<>();
+    private final List<Patch> patches = new ArrayList<>();
+    private final List<BiFunction<Chassis, World, Port>> probes = new ArrayList<>();
+    private Lighting lighting = Lighting.EVEN;
+    private Ground ground;
     private double white = Floor.DEFAULT_WHITE;
     private double black = Floor.DEFAULT_BLACK;
     private double bodyLength;
@@ -42,6 +51,15 @@ public final class Site {
         return forwardSpeed;
     }
 
+    public Supply supply() {
+        return supply;
+    }
+
+    /** The world is installed before the robot, so a drive finds every plate here. */
+    public Terrain terrain() {
+        return terrain;
+    }
+
     public Noise noise(String device) {
         return new Noise(seed, device);
     }
@@ -51,6 +69,29 @@ public final class Site {
         Port port = new Port(device, signal);
         ports.add(port);
         return port;
+    }
+
+    /** In place of a port. */
+    public void addProbe(String device, Signal signal, Probe probe) {
+        probes.add((chassis, world) -> new Port(device, signal, () -> probe.read(chassis, world)));
+    }
+
+    public void addMover(Mover mover) {
+        movers.add(mover);
+        actuators.add(mover);
+    }
+
+    /** It lies on top of those added before. */
+    public void addPatch(Patch patch) {
+        patches.add(patch);
+    }
+
+    public void setLighting(Lighting light) {
+        lighting = light;
+    }
+
+    public void setGround(Ground underTape) {
+        ground = underTape;
     }
 
     public void addSensor(Sensor sensor) {
@@ -89,9 +130,12 @@ public final class Site {
     }
 
     public Simulation finish(Pose start) {
-        Collider collider = new Collider(obstacles, bodyLength, bodyWidth);
+        Collider collider = new Collider(obstacles, movers, bodyLength, bodyWidth);
         Chassis chassis = new Chassis(start, collider, new Gates(List.copyOf(gates.values())));
-        World world = new World(new Floor(white, black, lines), obstacles, surfaces);
+        Floor floor = new Floor(white, black, lines, patches, ground);
+        terrain.place(chassis.frame());
+        World world = new World(floor, lighting, obstacles, movers, surfaces, collider, stepMicros);
+        probes.forEach(probe -> ports.add(probe.apply(chassis, world)));
         return new Simulation(chassis, world, ports, sensors, actuators, List.copyOf(gates.keySet()));
     }
 }

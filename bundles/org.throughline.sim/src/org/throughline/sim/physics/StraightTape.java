@@ -3,6 +3,7 @@ package org.throughline.sim.physics;
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.DiscClip;
 import org.throughline.sim.geometry.Frame;
+import org.throughline.sim.geometry.PortableMath;
 import org.throughline.sim.geometry.Pose;
 
 /** A rectangle of tape running ahead from a pose. */
@@ -31,6 +32,12 @@ public final class StraightTape implements TapePiece {
     public boolean contains(double x, double y) {
         double ahead = start.aheadOf(x, y);
         return ahead >= -SEAM && ahead <= length + SEAM && Math.abs(start.leftOf(x, y)) <= halfWidth + SEAM;
+    }
+
+    @Override
+    public double offset(double x, double y) {
+        double ahead = start.aheadOf(x, y);
+        return PortableMath.length(ahead - PortableMath.clamp(ahead, 0, length), start.leftOf(x, y));
     }
 
     @Override

@@ -14,6 +14,9 @@ public interface TapePiece {
 
     boolean contains(double x, double y);
 
+    /** From a point to the nearest point of its centre line. */
+    double offset(double x, double y);
+
     /** The area it shares with a disc. */
     double areaWithin(double x, double y, double radius);
 

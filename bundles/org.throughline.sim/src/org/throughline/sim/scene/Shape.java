@@ -1,12 +1,15 @@
 package org.throughline.sim.scene;
 
 import java.util.List;
+import java.util.stream.IntStream;
+
 import org.throughline.sim.geometry.Bounds;
+import org.throughline.sim.geometry.Hull;
 
 /** Something to draw, in mm with y up. Its role chooses the colours, so a viewer needs to know no kind. */
 public sealed interface Shape {
     /** In painting order, back to front. */
-    enum Role { FLOOR, TAPE, OBSTACLE, GATE, BODY, WHEEL, SENSOR }
+    enum Role { FLOOR, PLATE, RAMP, TAPE, MARK, ZONE, TRACK, OBSTACLE, MOVER, GATE, BODY, WHEEL, SENSOR }
 
     record Point(double x, double y) {
     }
@@ -33,6 +36,10 @@ public sealed interface Shape {
             points = List.copyOf(points);
         }
 
+        public static Polygon of(Role role, Hull area) {
+            return new Polygon(role, IntStream.range(0, 4).mapToObj(i -> new Point(area.cornerX(i), area.cornerY(i))).toList());
+        }
+
         public static Polygon rectangle(Role role, Bounds area) {
             return new Polygon(role, List.of(new Point(area.minX(), area.minY()), new Point(area.maxX(), area.minY()),
                     new Point(area.maxX(), area.maxY()), new Point(area.minX(), area.maxY())));
@@ -41,6 +48,19 @@ public sealed interface Shape {
         @Override
         public Bounds bounds() {
             return boundsOf(points);
+        }
+    }
+
+    /** An area with a shade of its own: from 0, the colour of the floor, to 1, that of tape. */
+    record Paint(Polygon area, double darkness) implements Shape {
+        @Override
+        public Role role() {
+            return area.role();
+        }
+
+        @Override
+        public Bounds bounds() {
+            return area.bounds();
         }
     }
 

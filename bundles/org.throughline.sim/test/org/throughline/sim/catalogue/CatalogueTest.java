@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,7 +83,7 @@ class CatalogueTest {
 
     @Test
     void namesThePropertyAtFault() {
-        assertEquals(List.of("unknown-kind x"), summary(catalogue.check(element("x", "Sonar"))));
+        assertEquals(List.of("unknown-kind x"), summary(catalogue.check(element("x", "Radar"))));
         assertEquals(List.of("unknown-property b.lenght", "missing-property b.length", "property-type b.width"),
                 summary(catalogue.check(element("b", "Body", "lenght", 1, "width", point(1, 1)))));
         assertEquals(List.of("property-range e.at", "property-range e.spot"),

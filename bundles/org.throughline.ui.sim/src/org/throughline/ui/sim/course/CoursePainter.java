@@ -73,7 +73,10 @@ final class CoursePainter {
     private static Color colourOf(Shape shape) {
         return switch (shape.role()) {
             case FLOOR -> shape instanceof Shape.Label ? INK : new Color(255, 255, 255);
-            case TAPE -> new Color(28, 30, 34);
+            case PLATE, RAMP -> new Color(232, 220, 192);
+            case TAPE, MARK -> new Color(28, 30, 34);
+            case ZONE -> new Color(0, 140, 110);
+            case TRACK, MOVER -> new Color(176, 92, 40);
             case OBSTACLE -> new Color(128, 134, 144);
             case GATE -> new Color(130, 96, 196);
             case BODY -> new Color(56, 132, 224);

@@ -11,7 +11,9 @@ import org.eclipse.xtext.validation.Check;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.NearNames;
 import org.throughline.lang.structure.Places;
+import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Problem;
+import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
 import org.throughline.lang.validation.Topic;
 import org.throughline.lang.world.Assemblies;
@@ -95,6 +97,10 @@ public class PropertyRules extends Topic {
     private boolean fits(String subject, PropertyType type, Expression value) {
         if (type instanceof PropertyType.Number number) {
             return passes(Measures.problem(subject, number.dimension(), value));
+        }
+        if (type instanceof PropertyType.Flag) {
+            return Types.of(value) == Type.Primitive.BOOL ? passes(Constants.requireConstant(subject, value))
+                    : misfit(value, subject + " takes " + type.description() + ".");
         }
         if (type instanceof PropertyType.Path path && value instanceof ArrayLiteral pieces) {
             return pieces.getItems().stream().filter(piece -> !fitsPiece(path, piece)).toList().isEmpty();
