@@ -34,6 +34,10 @@ final class LaggingSpeed {
         return speed;
     }
 
+    void slow(double shareKept) {
+        speed *= shareKept;
+    }
+
     void stall() {
         speed = 0;
     }

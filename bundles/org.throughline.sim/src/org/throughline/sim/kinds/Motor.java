@@ -13,6 +13,7 @@ final class Motor {
     private final double topSpeed;
     private final LaggingSpeed speed;
     private final Tally angle = new Tally();
+    private double effort;
 
     Motor(double topSpeed, double lag, double step) {
         this.topSpeed = topSpeed;
@@ -23,8 +24,15 @@ final class Motor {
         return Double.isNaN(power) ? 0 : PortableMath.clamp(power, -FULL_POWER, FULL_POWER);
     }
 
-    void setPower(double power) {
-        speed.aimAt(limit(power) * topSpeed / FULL_POWER);
+    /** {@code strength} is 1 for a motor that is as it should be, at its nominal voltage. */
+    void setPower(double power, double strength) {
+        effort = limit(power) * strength;
+        speed.aimAt(effort * topSpeed / FULL_POWER);
+    }
+
+    /** The power that would give a nominal motor the same torque. */
+    double effort() {
+        return effort;
     }
 
     /** Runs for one step, and returns the angle that it turns through if nothing holds it. */
@@ -38,6 +46,14 @@ final class Motor {
 
     void turned(double degrees) {
         angle.add(degrees);
+    }
+
+    double angle() {
+        return angle.sum();
+    }
+
+    void slow(double shareKept) {
+        speed.slow(shareKept);
     }
 
     void stall() {
