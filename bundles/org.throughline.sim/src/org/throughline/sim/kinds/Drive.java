@@ -12,6 +12,7 @@ final class Drive implements Actuator, Sensor {
     private final FrontWheel front;
     private final PlateRide ride;
     private final Move move;
+    private boolean started;
 
     /** {@code front} is null for two wheels, and {@code ride} in a world without plates. */
     Drive(DrivenAxle axle, FrontWheel front, PlateRide ride) {
@@ -34,6 +35,10 @@ final class Drive implements Actuator, Sensor {
         double leftTurn = axle.left.run();
         double rightTurn = axle.right.run();
         if (front != null) {
+            if (!started && ride != null) {
+                started = true;
+                front.startOn(ride.frontAboveRear());
+            }
             front.steer();
         }
         move.beginStep();

@@ -24,6 +24,7 @@ final class FrontWheel {
     private double sine;
     private double lever;
     private double slipSpeed;
+    private double startingSlope;
 
     FrontWheel(Configuration drive, Site site) {
         step = site.stepSeconds();
@@ -37,6 +38,10 @@ final class FrontWheel {
         limit = drive.number(TricycleKind.STEER_LIMIT);
         grip = drive.number(TricycleKind.GRIP);
         lever = wheelbase;
+    }
+
+    void startOn(double slope) {
+        startingSlope = slope;
     }
 
     void latch() {
@@ -89,8 +94,11 @@ final class FrontWheel {
     void finishStep(Chassis chassis, Move move, double slope) {
         slipSpeed = lift() > 0 ? 0 : Math.abs(sideways(move.distanceMade(), move.turnMade())) / step;
         wheelie.step(move.distanceMade() / step);
-        double rise = slope + lift();
-        chassis.setPitch(rise == 0 ? 0 : PortableMath.atan2(rise, wheelbase) * PortableMath.DEGREES_PER_RADIAN);
+        chassis.setPitch(pitch(slope + lift()) - pitch(startingSlope));
+    }
+
+    private double pitch(double rise) {
+        return rise == 0 ? 0 : PortableMath.atan2(rise, wheelbase) * PortableMath.DEGREES_PER_RADIAN;
     }
 
     void sample() {

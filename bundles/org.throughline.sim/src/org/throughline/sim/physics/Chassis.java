@@ -74,7 +74,7 @@ public final class Chassis {
         return turned;
     }
 
-    /** How far the nose points up, in degrees. */
+    /** The degrees that the nose has risen since the start. */
     public double pitch() {
         return pitch;
     }
