@@ -17,6 +17,7 @@ import org.throughline.sim.kinds.BodyKind;
 import org.throughline.sim.kinds.BoxKind;
 import org.throughline.sim.kinds.DifferentialDriveKind;
 import org.throughline.sim.kinds.FenceKind;
+import org.throughline.sim.kinds.FloorImageKind;
 import org.throughline.sim.kinds.FloorKind;
 import org.throughline.sim.kinds.ForceSensorKind;
 import org.throughline.sim.kinds.GateKind;
@@ -58,6 +59,7 @@ public final class Catalogue {
             new TouchSensorKind(),
             new JoystickKind(),
             new FloorKind(),
+            new FloorImageKind(),
             new LightingKind(),
             new LineKind(),
             new MarkKind(),

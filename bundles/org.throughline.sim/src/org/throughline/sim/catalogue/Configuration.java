@@ -16,6 +16,10 @@ public record Configuration(Element element) {
         return ((Value.Flag) value(property)).value();
     }
 
+    public Value.File file(Property property) {
+        return (Value.File) value(property);
+    }
+
     public Value.Point point(Property property) {
         return (Value.Point) value(property);
     }

@@ -48,6 +48,8 @@ final class ElementCheck {
             for (int i = 0; i < sequence.items().size(); i++) {
                 piece(owner, (i + 1) + " in " + subject, path, sequence.items().get(i));
             }
+        } else if (type instanceof PropertyType.Image image && value instanceof Value.File file) {
+            image.problem(file).ifPresent(message -> report(Problem.BAD_FILE, owner, message));
         } else if (!(type instanceof PropertyType.Flag && value instanceof Value.Flag)) {
             report(Problem.WRONG_TYPE, owner, subject + " takes " + type.description() + ".");
         }

@@ -15,6 +15,7 @@ public record Problem(String code, String element, Optional<String> property, St
     public static final String WRONG_TYPE = "property-type";
     public static final String OUT_OF_RANGE = "property-range";
     public static final String BAD_SHAPE = "bad-shape";
+    public static final String BAD_FILE = "bad-file";
     public static final String WRONG_ROLE = "misplaced-kind";
     public static final String DUPLICATE_NAME = "duplicate-name";
     public static final String ONLY_ONE = "only-one";

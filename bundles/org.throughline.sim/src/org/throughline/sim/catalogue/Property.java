@@ -16,6 +16,10 @@ public record Property(String name, PropertyType type, Optional<Value> defaultVa
         return new Property(name, new PropertyType.Flag(), Optional.of(new Value.Flag(byDefault)), Range.ANY, description);
     }
 
+    public static Property image(String name, String description) {
+        return new Property(name, new PropertyType.Image(), Optional.empty(), Range.ANY, description);
+    }
+
     public static Property path(String name, String description) {
         return new Property(name, new PropertyType.Path(FormType.PATH_FORMS), Optional.empty(), Range.ANY, description);
     }

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
+import org.throughline.sim.image.ImageFiles;
+import org.throughline.sim.image.UnusableImage;
+
 /** What a property takes. */
 public sealed interface PropertyType {
     /** In the user's terms, completing "takes ...". */
@@ -30,6 +33,24 @@ public sealed interface PropertyType {
         @Override
         public String description() {
             return "true or false";
+        }
+    }
+
+    /** A {@link Value.File} that holds a PNG. */
+    record Image() implements PropertyType {
+        /** Why the file cannot be used. */
+        public Optional<String> problem(Value.File file) {
+            try {
+                ImageFiles.load(file.location());
+                return Optional.empty();
+            } catch (UnusableImage e) {
+                return Optional.of(e.about(file.name()));
+            }
+        }
+
+        @Override
+        public String description() {
+            return "the path of a PNG file, in quotes";
         }
     }
 

@@ -1,5 +1,6 @@
 package org.throughline.sim.catalogue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,6 +32,10 @@ public sealed interface Value {
         public double number(int index) {
             return ((Number) arguments.get(index)).value();
         }
+    }
+
+    /** @param name as the user wrote it */
+    record File(String name, Path location) implements Value {
     }
 
     record Text(String value) implements Value {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Hull;
+import org.throughline.sim.image.GreyImage;
 
 /** Something to draw, in mm with y up. Its role chooses the colours, so a viewer needs to know no kind. */
 public sealed interface Shape {
@@ -61,6 +62,14 @@ public sealed interface Shape {
         @Override
         public Bounds bounds() {
             return area.bounds();
+        }
+    }
+
+    /** An upright image, painted like tape: where it is white, what lies under it shows. */
+    record Picture(GreyImage image, Bounds bounds) implements Shape {
+        @Override
+        public Role role() {
+            return Role.TAPE;
         }
     }
 

@@ -11,7 +11,6 @@ import static org.throughline.sim.run.Fixtures.left;
 import static org.throughline.sim.run.Fixtures.path;
 import static org.throughline.sim.run.Fixtures.point;
 import static org.throughline.sim.run.Fixtures.robot;
-import static org.throughline.sim.run.Fixtures.simulate;
 import static org.throughline.sim.run.Fixtures.straight;
 import static org.throughline.sim.run.Fixtures.world;
 
@@ -24,10 +23,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.throughline.sim.geometry.Pose;
+import org.throughline.sim.image.Pngs;
 import org.throughline.sim.physics.Port;
+import org.throughline.sim.physics.Simulation;
 import org.throughline.sim.scene.Scene;
 import org.throughline.sim.scene.Shape;
 
@@ -56,16 +58,21 @@ class CatalogueTest {
     }
 
     @Test
-    void everyKindWorksWithOnlyItsRequiredProperties() {
+    void everyKindWorksWithOnlyItsRequiredProperties(@TempDir Path folder) throws IOException {
+        Value image = Pngs.grey(folder.resolve("floor.png"), 2, 2, (x, y) -> 0);
         for (Kind kind : catalogue.kinds()) {
             Map<String, Value> given = new HashMap<>();
             kind.properties().stream().filter(Property::required).forEach(property -> given.put(property.name(),
-                    example(property.type(), 100 * (given.size() + 1))));
+                    property.type() instanceof PropertyType.Image ? image : example(property.type(), 100 * (given.size() + 1))));
             Element element = new Element("it", kind.name(), given);
             boolean onRobot = kind.role() == Kind.Role.ROBOT_PART;
             Assembly robot = onRobot ? robot(element) : robot();
             Assembly world = onRobot ? world() : world(element);
-            assertEquals(kind.signals(), simulate(robot, world).ports().stream().map(Port::signal).toList());
+            Simulation simulation = catalogue.assemble(robot, world, new Pose(-5000, 0, 0), 1, 1_000);
+            kind.signals().forEach(signal -> assertEquals(signal, simulation.port("it", signal.name()).signal()));
+            assertEquals(kind.signals().stream()
+                    .filter(signal -> simulation.ports().contains(simulation.port("it", signal.name()))
+                    || !signal.isTruth()).toList(), simulation.ports().stream().map(Port::signal).toList());
             assertFalse(catalogue.scene(robot, world, Pose.ORIGIN).robot().isEmpty());
         }
     }

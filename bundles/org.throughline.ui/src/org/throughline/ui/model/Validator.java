@@ -78,7 +78,8 @@ final class Validator extends Job implements IResourceChangeListener {
     }
 
     static boolean touchesModel(IResourceDelta delta) {
-        if (Folders.isModel(delta.getResource())) {
+        // A world may name an image as its floor.
+        if (Folders.isModel(delta.getResource()) || "png".equalsIgnoreCase(delta.getResource().getFileExtension())) {
             return delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0;
         }
         return Arrays.stream(delta.getAffectedChildren()).anyMatch(Validator::touchesModel);

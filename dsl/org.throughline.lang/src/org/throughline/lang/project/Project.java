@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
 import org.throughline.lang.source.SourceFiles;
+import org.throughline.lang.structure.Checks;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.DesignFile;
@@ -59,6 +60,7 @@ public final class Project {
         found.files().keySet().removeAll(unsavedTexts.keySet());
         found.unreadable().keySet().removeAll(unsavedTexts.keySet());
         ProjectLoader loader = new ProjectLoader();
+        loader.locate(absolute);
         found.files().forEach(loader::add);
         found.unreadable().forEach(loader::addUnreadable);
         unsavedTexts.keySet().stream().filter(ProjectFolder::includes).forEach(file -> loader.add(file, unsavedTexts.get(file)));
@@ -132,9 +134,10 @@ public final class Project {
         return only(Component.class, classes());
     }
 
-    /** Scenarios and tests. */
+    /** The scenarios and tests that can be run, which an abstract scenario cannot. */
     public List<CheckCase> checks() {
-        return only(CheckCase.class, simFiles.stream().flatMap(file -> file.getDeclarations().stream()).toList());
+        return only(CheckCase.class, simFiles.stream().flatMap(file -> file.getDeclarations().stream()).toList()).stream()
+                .filter(check -> !Checks.isAbstract(check)).toList();
     }
 
     private <T> List<T> roots(Class<T> type) {

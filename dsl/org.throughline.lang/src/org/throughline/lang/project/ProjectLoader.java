@@ -2,6 +2,7 @@ package org.throughline.lang.project;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.throughline.lang.source.Decoded;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Lines;
 import org.throughline.lang.source.Location;
+import org.throughline.lang.source.NamedFiles;
 import org.throughline.lang.source.ParsedSource;
 import org.throughline.lang.source.Severity;
 import org.throughline.lang.source.SourceFiles;
@@ -31,6 +33,11 @@ final class ProjectLoader {
     private final SortedMap<String, XtextResource> resources = new TreeMap<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final BrokenFiles broken = new BrokenFiles();
+    private final ResourceSet set = new XtextResourceSet();
+
+    void locate(Path folder) {
+        NamedFiles.install(set, folder);
+    }
 
     void add(String file, String text) {
         Language language = Language.ofFile(file)
@@ -69,7 +76,6 @@ final class ProjectLoader {
     }
 
     ResourceSet parse() {
-        ResourceSet set = new XtextResourceSet();
         set.eAdapters().add(broken);
         set.getResources().addAll(resources.values());
         resources.forEach((file, resource) -> parse(resource, texts.get(file)));

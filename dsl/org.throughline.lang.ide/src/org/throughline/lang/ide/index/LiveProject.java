@@ -23,6 +23,7 @@ import org.throughline.lang.project.Project;
 import org.throughline.lang.project.ProjectFolder;
 import org.throughline.lang.scoping.ProjectIndex;
 import org.throughline.lang.source.Diagnostic;
+import org.throughline.lang.source.NamedFiles;
 import org.throughline.lang.source.ParsedSource;
 import org.throughline.lang.source.SourceFiles;
 import org.throughline.lang.syntax.Draft;
@@ -42,6 +43,7 @@ public final class LiveProject {
     private final Map<String, FileView> views = new HashMap<>();
     private final TextResources resources = new TextResources(built::get);
     private final Relinker relinker = new Relinker(resources);
+    private final Optional<NamedFiles> namedFiles;
     private Set<String> relinked = Set.of();
     private List<String> withTwins = List.of();
     private boolean hadFaults;
@@ -49,6 +51,7 @@ public final class LiveProject {
 
     private LiveProject(Optional<Path> folder) {
         this.folder = folder;
+        namedFiles = folder.map(root -> NamedFiles.install(resources, root));
     }
 
     public static LiveProject open(Path folder) {
@@ -173,6 +176,8 @@ public final class LiveProject {
         if (!changed.isEmpty() || !deleted.isEmpty() || hasFaults != hadFaults) {
             build(changed, deleted, hasFaults);
         }
+        namedFiles.stream().flatMap(files -> files.takeOutdated().stream()).filter(built::containsKey)
+                .forEach(file -> findings.put(file, Findings.of(resource(file))));
         stale = false;
     }
 

@@ -88,7 +88,7 @@ abstract class Lifecycle extends LanguageServerImpl {
                 .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
                 .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration).orElse(false)) {
             // A folder that is moved or deleted is reported under its own name only.
-            List<FileSystemWatcher> watchers = List.of(new FileSystemWatcher(Either.forLeft("**/*.{usdm,design,sim}")),
+            List<FileSystemWatcher> watchers = List.of(new FileSystemWatcher(Either.forLeft("**/*.{usdm,design,sim,png}")),
                     new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
             getLanguageClient().registerCapability(new RegistrationParams(List.of(new Registration("models",
                     "workspace/didChangeWatchedFiles", new DidChangeWatchedFilesRegistrationOptions(watchers)))));
