@@ -1,6 +1,7 @@
 package org.throughline.cli;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 
 import com.google.gson.GsonBuilder;
@@ -14,7 +15,11 @@ import org.throughline.lang.source.Location;
 import org.throughline.sim.run.ExpectationResult;
 import org.throughline.sim.run.Format;
 import org.throughline.sim.run.LogEntry;
+import org.throughline.sim.run.MeasureResult;
+import org.throughline.sim.run.MeasureSummary;
+import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.RunRecord;
+import org.throughline.trace.SeedFailure;
 
 /** The pieces of JSON that several commands share. */
 final class Json {
@@ -71,9 +76,61 @@ final class Json {
         json.add("travelled", number(run.travelled()));
         json.add("pose", pose);
         json.add("expectations", array(run.expectations(), Json::expectation));
+        if (!run.drawn().isEmpty()) {
+            json.add("drawn", array(run.drawn(), Json::quantity));
+        }
+        if (!run.measures().isEmpty()) {
+            json.add("measures", array(run.measures(), Json::measure));
+        }
         if (!run.log().isEmpty()) {
             json.add("log", array(run.log(), Json::logEntry));
         }
+        return json;
+    }
+
+    private static JsonObject quantity(Quantity quantity) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", quantity.name());
+        json.add("value", value(quantity.format(), quantity.value()));
+        json.addProperty("unit", quantity.unit());
+        return json;
+    }
+
+    private static JsonObject measure(MeasureResult measure) {
+        JsonObject json = quantity(measure.quantity());
+        json.addProperty("reached", measure.reached());
+        if (measure.reached()) {
+            json.add("time", number(measure.timeMicros() / 1e6));
+        }
+        return json;
+    }
+
+    static JsonObject summary(MeasureSummary measure) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", measure.name());
+        json.addProperty("unit", measure.sample().unit());
+        json.addProperty("reached", measure.reached());
+        if (measure.reached() > 0) {
+            json.add("mean", number(measure.mean()));
+            json.add("min", number(measure.least()));
+            json.add("max", number(measure.most()));
+        }
+        return json;
+    }
+
+    static JsonObject seedFailure(SeedFailure failure) {
+        JsonObject json = new JsonObject();
+        json.addProperty("code", failure.failure().code());
+        json.addProperty("what", failure.what());
+        json.addProperty("file", failure.failure().location().file());
+        json.addProperty("line", failure.failure().location().line());
+        json.add("seeds", seeds(failure.seeds()));
+        return json;
+    }
+
+    static JsonArray seeds(List<Long> seeds) {
+        JsonArray json = new JsonArray();
+        seeds.forEach(json::add);
         return json;
     }
 

@@ -19,6 +19,7 @@ import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
 import org.throughline.sim.run.Recording;
 import org.throughline.sim.run.RunRecord;
+import org.throughline.trace.SeedFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,13 +35,13 @@ final class RunCommand implements Action {
     @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario. Not needed when there is only one.")
     String scenario;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the noise (default: the scenario's own).")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of noise and draws (default: the scenario's own).")
     Long seed;
 
     @Option(names = "--runs", paramLabel = "N", description = "Run this many seeds in a row, and give the success rate.")
     Long runs = 1L;
 
-    @Option(names = "--set", paramLabel = "PARAM=VALUE", description = "Override a param: pid.kp=1.5, odometer.wheel=10cm.")
+    @Option(names = "--set", paramLabel = "PARAM=VALUE", description = "Fix a param or a let: pid.kp=1.5, speed=30cm/s.")
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the signals of the first run, one row for each tick.")
@@ -63,7 +64,7 @@ final class RunCommand implements Action {
                 seed == null ? OptionalLong.empty() : OptionalLong.of(seed), Arguments.count("--runs", runs, MOST_RUNS),
                 settingsByPath(), running.backend, running.threads(), csv != null);
         Simulation simulation = Engine.run(output.open(folder), request, output.progress());
-        output.record(simulation.failures().stream().map(Simulation.SeedFailure::diagnostic).toList());
+        output.record(simulation.failures().stream().map(SeedFailure::diagnostic).toList());
         if (output.asJson()) {
             fill(output.json(), simulation);
         } else {
@@ -109,5 +110,7 @@ final class RunCommand implements Action {
         success.add("low", Json.number(rate.low()));
         success.add("high", Json.number(rate.high()));
         json.add("success", success);
+        json.add("measures", Json.array(simulation.measures(), Json::summary));
+        json.add("failures", Json.array(simulation.failures(), Json::seedFailure));
     }
 }

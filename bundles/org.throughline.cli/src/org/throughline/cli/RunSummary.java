@@ -1,5 +1,6 @@
 package org.throughline.cli;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
@@ -9,8 +10,10 @@ import org.throughline.engine.Simulation;
 import org.throughline.engine.SuccessRate;
 import org.throughline.sim.run.ExpectationResult;
 import org.throughline.sim.run.LogEntry;
+import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.Seconds;
+import org.throughline.trace.SeedFailure;
 
 /** The text that {@code run} prints. */
 final class RunSummary {
@@ -25,11 +28,13 @@ final class RunSummary {
         } else {
             printMany(simulation, output);
         }
-        for (Simulation.SeedFailure failure : simulation.failures()) {
+        for (SeedFailure failure : simulation.failures()) {
             output.line("");
             output.lines(output.describe(failure.failure()));
             if (simulation.runs().size() > 1) {
                 output.line("       first seen with: --seed " + failure.seed());
+                simulation.runs().stream().filter(run -> run.seed() == failure.seed() && !run.drawn().isEmpty())
+                        .forEach(run -> output.line("       drawn: " + Text.plain(Quantity.list(run.drawn()))));
             }
         }
     }
@@ -60,17 +65,27 @@ final class RunSummary {
             table.row("  " + verdict, Text.word(result.mode()) + " " + Text.plain(result.text()));
         }
         output.lines(table.lines());
+        Table drawn = new Table();
+        run.drawn().forEach(each -> drawn.row("  " + Text.plain(each.name()), Text.plain(each.text())));
+        section("Drawn", drawn, output);
+        Table measures = new Table();
+        run.measures().forEach(each -> measures.row("  " + Text.plain(each.name()), Text.plain(each.text())
+                + (each.reached() && each.timeMicros() < run.timeMicros() ? ", at " + Seconds.text(each.timeMicros()) : "")));
+        section("Measures", measures, output);
         printLog(run.log(), output);
     }
 
-    private static void printLog(List<LogEntry> log, Output output) {
-        if (log.isEmpty()) {
-            return;
+    private static void section(String title, Table table, Output output) {
+        if (!table.lines().isEmpty()) {
+            output.line(output.palette().strong(title));
+            output.lines(table.lines());
         }
+    }
+
+    private static void printLog(List<LogEntry> log, Output output) {
         Table table = new Table();
         log.forEach(entry -> table.row("  " + Seconds.text(entry.timeMicros()), Text.plain(entry.text())));
-        output.line(output.palette().strong("Log"));
-        output.lines(table.lines());
+        section("Log", table, output);
     }
 
     private static void printMany(Simulation simulation, Output output) {
@@ -95,6 +110,14 @@ final class RunSummary {
         table.row("  simulated", Text.count(simulation.steps(), "step") + " in " + Text.decimal(simulation.seconds(), 2)
                 + " s on " + Text.count(simulation.threads(), "thread"));
         output.lines(table.lines());
+        Table measures = new Table();
+        simulation.measures().forEach(each -> measures.row("  " + Text.plain(each.name()), Text.plain(each.text())));
+        section("Measures", measures, output);
+        Table failures = new Table();
+        simulation.failures().stream().sorted(Comparator.comparingInt(each -> -each.seeds().size()))
+                .forEach(each -> failures.row("  " + each.seeds().size() + " of " + runs.size(), Text.plain(each.what()),
+                        (each.seeds().size() == 1 ? "seed " : "seeds ") + SeedFailure.list(each.seeds())));
+        section("What failed", failures, output);
     }
 
     private static String describe(DoubleSummaryStatistics times) {

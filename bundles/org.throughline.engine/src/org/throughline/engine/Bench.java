@@ -24,6 +24,7 @@ import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.structure.Checks;
+import org.throughline.lang.types.StagingException;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.ExpectClause;
 import org.throughline.sim.geometry.Bounds;
@@ -96,12 +97,14 @@ public final class Bench {
         Inspector inspector = new Inspector(info.periodMicros(), settings(accepted), actions(accepted), watched, byProbe);
         RunOptions options = new RunOptions(true, progress::cancelled, inspector);
         Engine.step(progress, "Running " + wanted.check());
-        RunRecord record = compiled.scenario()
+        Optional<ScenarioPlan> staged = compiled.scenario().map(plan -> stage(plan, wanted.seed().orElse(plan.seed())));
+        RunRecord record = staged
                 .map(plan -> ScenarioRunner.run(plan, compiled.newController(), wanted.seed().orElse(plan.seed()), options))
                 .orElseGet(() -> TestRunner.run(compiled.test().orElseThrow(), compiled.newController(), options));
         Recording recording = record.recording().orElseThrow();
-        return new Replay(experiment, List.copyOf(skipped), record, info.name(), info.periodMicros(), course(recording),
-                watches(recording, watched, inspector.histories()), insight.states().stream().map(MachineElement::of).toList(),
+        return new Replay(experiment, List.copyOf(skipped), record, info.name(), info.periodMicros(), course(staged, recording),
+                watches(staged, recording, watched, inspector.histories()), insight.states().stream().map(MachineElement::of)
+                        .toList(),
                 new StateLanes(recording), inspector.firings(), List.copyOf(insight.events().keySet()),
                 Checks.clauses(compiled.check(), ExpectClause.class).stream().map(Location::whole).toList(),
                 Failure.of(project, compiled.check(), record), compiled.test().isPresent(),
@@ -146,8 +149,16 @@ public final class Bench {
         return actions;
     }
 
-    private Optional<Replay.Course> course(Recording recording) {
-        return compiled.scenario().filter(plan -> !plan.robot().elements().isEmpty() || !plan.world().elements().isEmpty())
+    private static ScenarioPlan stage(ScenarioPlan plan, long seed) {
+        try {
+            return plan.forSeed(seed);
+        } catch (StagingException e) {
+            throw EngineException.of(e);
+        }
+    }
+
+    private static Optional<Replay.Course> course(Optional<ScenarioPlan> staged, Recording recording) {
+        return staged.filter(plan -> !plan.robot().elements().isEmpty() || !plan.world().elements().isEmpty())
                 .map(plan -> {
                     Scene scene = plan.scene();
                     double reach = scene.reach();
@@ -157,7 +168,8 @@ public final class Bench {
                 });
     }
 
-    private List<Watch> watches(Recording recording, List<Channel> watched, List<History> histories) {
+    private List<Watch> watches(Optional<ScenarioPlan> staged, Recording recording, List<Channel> watched,
+            List<History> histories) {
         List<Watch> watches = new ArrayList<>();
         for (Recording.Series series : recording.series()) {
             watches.add(new Watch(switch (series.source()) {
@@ -173,7 +185,7 @@ public final class Bench {
             watches.add(new Watch(param == null ? Watch.Group.VAR : Watch.Group.PARAM, channel.name(), channel.format(), "",
                     param == null ? Watch.UNLIMITED : new Span(param.low(), param.high()), histories.get(index)));
         }
-        if (compiled.scenario().filter(plan -> !plan.robot().elements().isEmpty()).isPresent()) {
+        if (staged.filter(plan -> !plan.robot().elements().isEmpty()).isPresent()) {
             watches.add(pose("pose.x", "mm", recording, recording.x()));
             watches.add(pose("pose.y", "mm", recording, recording.y()));
             watches.add(pose("pose.heading", "deg", recording, recording.heading()));

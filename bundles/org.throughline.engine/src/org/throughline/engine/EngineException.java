@@ -11,6 +11,7 @@ import org.throughline.compiler.ToolchainException;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.Severity;
+import org.throughline.lang.types.StagingException;
 
 /** A request that cannot be carried out. The message is written for users. */
 public final class EngineException extends RuntimeException {
@@ -37,6 +38,12 @@ public final class EngineException extends RuntimeException {
 
     static EngineException of(CompilationException cause) {
         EngineException exception = new EngineException(Blame.INPUT, cause.diagnostic().message(), List.of(cause.diagnostic()));
+        exception.initCause(cause);
+        return exception;
+    }
+
+    static EngineException of(StagingException cause) {
+        EngineException exception = new EngineException(Blame.INPUT, cause.getMessage(), List.of(cause.diagnostic()));
         exception.initCause(cause);
         return exception;
     }

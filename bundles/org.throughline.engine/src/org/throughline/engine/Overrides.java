@@ -3,12 +3,17 @@ package org.throughline.engine;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
+import org.throughline.compiler.CompiledCheck;
 import org.throughline.compiler.Tunable;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.structure.Checks;
@@ -17,14 +22,18 @@ import org.throughline.lang.syntax.Units;
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.DerivedParams;
 import org.throughline.lang.types.Dimensions;
+import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.Settings;
+import org.throughline.lang.types.Types;
 import org.throughline.model.base.BaseFactory;
 import org.throughline.model.base.NumberLiteral;
 import org.throughline.model.design.EnumType;
 import org.throughline.model.sim.CheckCase;
+import org.throughline.model.sim.LetClause;
 import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.catalogue.Numbers;
 import org.throughline.sim.run.Format;
+import org.throughline.sim.run.ScenarioPlan;
 import org.throughline.sim.run.Setting;
 
 /** Turns a request's {@code path = text} pairs into settings, by the rules that a scenario's {@code set} follows. */
@@ -32,15 +41,51 @@ final class Overrides {
     private static final Pattern NUMBER = Pattern.compile(
             "([+-]?)\\s*(0[xX]\\p{XDigit}+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?)\\s*(\\p{L}\\S*)?");
 
+    private static final String THIS = "this.";
+
     private final String path;
     private final String text;
-    private final Tunable param;
+    private final Target target;
 
-    private Overrides(String path, String text, Tunable param) {
+    /** What a param or a let takes. */
+    private record Target(Format format, String typeName, Optional<Dimension> dimension, double low, double high,
+            Location location) {
+        static Target of(Tunable param) {
+            return new Target(param.channel().format(), param.declaration().getType().getClassifier().getName(),
+                    Dimensions.declared(param.declaration()), param.low(), param.high(), Location.of(param.declaration()));
+        }
+
+        static Target of(LetClause let) {
+            return new Target(RunValues.zeroOf(let).format(), Types.describe(Types.declared(let)), Dimensions.declared(let),
+                    Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Location.of(let));
+        }
+    }
+
+    private Overrides(String path, String text, Target target) {
         this.path = path;
         // A Japanese input method types full-width digits.
         this.text = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
-        this.param = param;
+        this.target = target;
+    }
+
+    /** The scenario's plan with these lets and params fixed. A let wins over a param of its name, which is 'this.NAME'. */
+    static ScenarioPlan apply(CompiledCheck compiled, Map<String, String> texts) {
+        Map<String, LetClause> lets = new LinkedHashMap<>();
+        Checks.clauses(compiled.check(), LetClause.class).forEach(let -> lets.put(let.getName(), let));
+        Map<String, Double> fixed = new HashMap<>();
+        Map<String, String> params = new LinkedHashMap<>();
+        texts.forEach((path, text) -> {
+            String param = path.startsWith(THIS) ? path.substring(THIS.length()) : path;
+            if (lets.containsKey(path)) {
+                fixed.put(path, new Overrides(path, text, Target.of(lets.get(path))).value());
+            } else if (compiled.parameters().containsKey(param)) {
+                params.put(param, text);
+            } else {
+                throw unknown(param, compiled.parameters().keySet(), lets.keySet());
+            }
+        });
+        return compiled.scenario().orElseThrow().withLets(fixed)
+                .withSettings(resolve(compiled.check(), params, compiled.parameters()));
     }
 
     static List<Setting> resolve(CheckCase check, Map<String, String> texts, Map<String, Tunable> params) {
@@ -53,7 +98,7 @@ final class Overrides {
         });
         for (DerivedParams.Breach breach : DerivedParams.outOfRange(Checks.controller(check).orElseThrow(), values)) {
             texts.keySet().stream().filter(breach.causes()::contains).findFirst().ifPresent(path -> {
-                throw new Overrides(path, texts.get(path), params.get(path)).refuse("out-of-range",
+                throw new Overrides(path, texts.get(path), Target.of(params.get(path))).refuse("out-of-range",
                         "that " + breach.describe() + " (" + Location.of(breach.parameter()) + ")");
             });
         }
@@ -64,9 +109,9 @@ final class Overrides {
     static Setting resolveLate(String path, String text, Map<String, Tunable> params) {
         Tunable param = params.get(path);
         if (param == null) {
-            throw unknown(path, params.keySet());
+            throw unknown(path, params.keySet(), Set.of());
         }
-        return new Setting(param.channel().slot(), new Overrides(path, text, param).value());
+        return new Setting(param.channel().slot(), new Overrides(path, text, Target.of(param)).value());
     }
 
     /** As a constant of the model holds it. */
@@ -79,10 +124,11 @@ final class Overrides {
         };
     }
 
-    private static EngineException unknown(String path, Set<String> paths) {
+    private static EngineException unknown(String path, Set<String> paths, Set<String> lets) {
         List<String> elements = paths.stream().filter(other -> other.startsWith(path + "[")).toList();
         List<String> inParts = paths.stream().filter(other -> other.endsWith("." + path)).toList();
-        String message = Choices.unknown("param", path, paths);
+        String message = lets.isEmpty() ? Choices.unknown("param", path, paths)
+                : Choices.unknown("setting", path, Stream.concat(lets.stream(), paths.stream()).toList());
         if (!elements.isEmpty()) {
             message = "'" + path + "' is an array. Set one element at a time: " + Choices.list(elements) + ".";
         } else if (!inParts.isEmpty()) {
@@ -92,7 +138,7 @@ final class Overrides {
     }
 
     private double value() {
-        Format format = param.channel().format();
+        Format format = target.format();
         return switch (format.type()) {
             case BOOL -> position(text, List.of("false", "true"));
             case ENUM -> position(withoutEnumName(), format.literals());
@@ -102,7 +148,7 @@ final class Overrides {
     }
 
     private String withoutEnumName() {
-        String prefix = param.declaration().getType().getClassifier().getName() + ".";
+        String prefix = target.typeName() + ".";
         return text.startsWith(prefix) ? text.substring(prefix.length()) : text;
     }
 
@@ -149,15 +195,15 @@ final class Overrides {
     }
 
     private void requireDimension(Dimension given) {
-        Dimensions.declared(param.declaration()).filter(wanted -> !wanted.equals(given)).ifPresent(wanted -> {
+        target.dimension().filter(wanted -> !wanted.equals(given)).ifPresent(wanted -> {
             throw refuse("wrong-unit", "it takes " + wanted.description() + ", but this is " + given.description());
         });
     }
 
     private double inRange(double value) {
-        if (value < param.low() || value > param.high()) {
-            throw refuse("out-of-range", Numbers.exact(value) + " is outside its range, " + Numbers.exact(param.low()) + " .. "
-                    + Numbers.exact(param.high()) + " (" + Location.of(param.declaration()) + ")");
+        if (value < target.low() || value > target.high()) {
+            throw refuse("out-of-range", Numbers.exact(value) + " is outside its range, " + Numbers.exact(target.low()) + " .. "
+                    + Numbers.exact(target.high()) + " (" + target.location() + ")");
         }
         return value;
     }

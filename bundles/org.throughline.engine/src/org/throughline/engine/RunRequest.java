@@ -13,7 +13,7 @@ import org.throughline.compiler.Backend;
  *
  * @param scenario may be empty when the project has only one
  * @param seed of the first run, each further run taking the next; the scenario's own when empty
- * @param settings the text of a value, such as "10 cm", by the path of its param
+ * @param settings the text of a value, such as "10 cm", by the name of its let or the path of its param
  * @param recording whether the first run keeps its signals over time
  */
 public record RunRequest(Optional<String> scenario, OptionalLong seed, int runs, Map<String, String> settings, Backend backend,

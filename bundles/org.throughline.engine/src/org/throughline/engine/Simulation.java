@@ -1,15 +1,13 @@
 package org.throughline.engine;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 import org.throughline.lang.project.Project;
-import org.throughline.lang.source.Diagnostic;
 import org.throughline.model.sim.Scenario;
+import org.throughline.sim.run.MeasureSummary;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.sim.run.ScenarioPlan;
-import org.throughline.trace.Failure;
+import org.throughline.trace.SeedFailure;
 
 /**
  * The runs of one scenario, in seed order.
@@ -37,21 +35,12 @@ public record Simulation(Project project, Scenario scenario, ScenarioPlan plan, 
         return runs.stream().mapToLong(RunRecord::steps).sum();
     }
 
-    /** Each distinct way in which a run failed, as it happened with the first seed that shows it. */
-    public List<SeedFailure> failures() {
-        Map<List<Object>, SeedFailure> distinct = new LinkedHashMap<>();
-        for (RunRecord run : failedRuns()) {
-            for (Failure failure : Failure.of(project, scenario, run)) {
-                distinct.putIfAbsent(List.of(failure.location(), failure.code()), new SeedFailure(run.seed(), failure));
-            }
-        }
-        return List.copyOf(distinct.values());
+    public List<MeasureSummary> measures() {
+        return MeasureSummary.of(runs);
     }
 
-    public record SeedFailure(long seed, Failure failure) {
-        public Diagnostic diagnostic() {
-            Diagnostic plain = failure.diagnostic();
-            return new Diagnostic(plain.location(), plain.severity(), plain.code(), plain.message() + " Seed: " + seed + ".");
-        }
+    /** Each distinct way in which a run failed, as it happened with the first seed that shows it. */
+    public List<SeedFailure> failures() {
+        return SeedFailure.of(project, scenario, runs);
     }
 }

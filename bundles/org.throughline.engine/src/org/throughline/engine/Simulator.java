@@ -8,17 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-import org.throughline.compiler.CheckCompiler;
-import org.throughline.compiler.CompilationException;
-import org.throughline.compiler.CompiledCheck;
-import org.throughline.compiler.ToolchainException;
 import org.throughline.lang.project.Project;
 import org.throughline.model.sim.Scenario;
-import org.throughline.sim.run.BatchRunner;
 import org.throughline.sim.run.RunOptions;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.sim.run.ScenarioPlan;
-import org.throughline.sim.run.ScenarioRunner;
 
 /** Runs one scenario for a row of seeds. */
 final class Simulator {
@@ -28,26 +22,17 @@ final class Simulator {
     static Simulation run(Project project, RunRequest request, Progress progress) {
         Scenario scenario = choose(project, request.scenario());
         Engine.step(progress, "Compiling");
-        CompiledCheck compiled;
-        try {
-            compiled = CheckCompiler.compile(List.of(scenario), request.backend()).get(0);
-        } catch (ToolchainException e) {
-            throw EngineException.of(e);
-        } catch (CompilationException e) {
-            throw EngineException.of(e);
-        }
-        ScenarioPlan plan = compiled.scenario().orElseThrow()
-                .withSettings(Overrides.resolve(scenario, request.settings(), compiled.parameters()));
+        Trials trials = Trials.of(project, scenario, request.backend());
+        ScenarioPlan plan = trials.plan(request.settings());
         long seed = request.seed().orElse(plan.seed());
         if (seed > Long.MAX_VALUE - (request.runs() - 1)) {
             throw new EngineException(EngineException.Blame.USAGE, "seed-too-large",
                     request.runs() + " runs from seed " + seed + " would go past the largest seed, " + Long.MAX_VALUE + ".");
         }
-        return simulate(project, compiled, plan, seed, request, progress);
+        return simulate(trials, plan, seed, request, progress);
     }
 
-    private static Simulation simulate(Project project, CompiledCheck compiled, ScenarioPlan plan, long seed, RunRequest request,
-            Progress progress) {
+    private static Simulation simulate(Trials trials, ScenarioPlan plan, long seed, RunRequest request, Progress progress) {
         String activity = "Running " + plan.name();
         AtomicInteger finished = new AtomicInteger();
         Consumer<RunRecord> count = run -> progress.report(activity, finished.incrementAndGet(), request.runs());
@@ -56,13 +41,13 @@ final class Simulator {
         long begin = System.nanoTime();
         // Only a recording holds the log, which a single run shows.
         if (request.recording() || request.runs() == 1 && plan.controller().log().isPresent()) {
-            runs.add(ScenarioRunner.run(plan, compiled.newController(), seed, new RunOptions(true, progress::cancelled)));
+            runs.add(trials.run(plan, seed, new RunOptions(true, progress::cancelled)));
             count.accept(runs.get(0));
         }
-        runs.addAll(BatchRunner.run(plan, compiled::newController, seed + runs.size(), request.runs() - runs.size(),
+        runs.addAll(trials.runAll(plan, seed + runs.size(), request.runs() - runs.size(),
                 request.threads(), new RunOptions(false, progress::cancelled), count));
         double seconds = (System.nanoTime() - begin) / 1e9;
-        return new Simulation(project, (Scenario) compiled.check(), plan, runs, request.threads(), seconds);
+        return new Simulation(trials.project(), trials.scenario(), plan, runs, request.threads(), seconds);
     }
 
     private static Scenario choose(Project project, Optional<String> wanted) {
@@ -82,6 +67,11 @@ final class Simulator {
         }
         String name = wanted.get();
         if (!scenarios.containsKey(name)) {
+            if (project.simFiles().stream().flatMap(file -> file.getDeclarations().stream())
+                    .anyMatch(each -> each instanceof Scenario && name.equals(each.getName()))) {
+                throw new EngineException(EngineException.Blame.USAGE, "unknown-scenario",
+                        "'" + name + "' is abstract, so it cannot run. Name a scenario that extends it.");
+            }
             boolean isTest = project.checks().stream().anyMatch(check -> name.equals(check.getName()));
             throw new EngineException(EngineException.Blame.USAGE, "unknown-scenario", isTest
                     ? "'" + name + "' is a test, not a scenario. Tests are run by 'verify'."

@@ -53,7 +53,8 @@ final class Verifier {
             CompiledCheck check = checks.get(i);
             RunRecord record = records.get(i);
             int[] probes = record.probes().stream().mapToInt(Integer::intValue).toArray();
-            results.add(new CheckResult(check.check(), check.scenario(), record, check.executed(probes)));
+            results.add(new CheckResult(check.check(), check.scenario().map(plan -> plan.forSeed(record.seed())), record,
+                    check.executed(probes)));
             Failure.of(project, check.check(), record).forEach(failure -> diagnostics.add(failure.diagnostic()));
         }
         Coverage coverage = Coverage.of(TraceModel.of(project, accepted), results);

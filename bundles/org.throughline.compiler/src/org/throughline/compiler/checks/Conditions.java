@@ -6,26 +6,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
+import org.eclipse.emf.ecore.EObject;
 import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.source.SourceText;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
+import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
 import org.throughline.model.base.Binary;
 import org.throughline.model.base.Call;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.IndexAccess;
+import org.throughline.model.base.Named;
+import org.throughline.model.base.Reference;
+import org.throughline.model.design.Counter;
 import org.throughline.model.design.EnumLiteral;
 import org.throughline.model.design.EnumType;
-import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.ExpectClause;
+import org.throughline.model.sim.LoopClause;
+import org.throughline.model.sim.MeasureClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SetClause;
+import org.throughline.model.sim.ValueClause;
 import org.throughline.sim.run.Channel;
 import org.throughline.sim.run.Condition;
 import org.throughline.sim.run.Expectation;
 import org.throughline.sim.run.Format;
+import org.throughline.sim.run.Measure;
 import org.throughline.sim.run.Observation;
 import org.throughline.sim.run.Setting;
 
@@ -34,13 +42,11 @@ final class Conditions {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
 
     private final Harness harness;
-    private final CheckCase check;
     private final Map<Fact, Observation> observations = new LinkedHashMap<>();
     private int expectations;
 
-    Conditions(Harness harness, CheckCase check) {
+    Conditions(Harness harness) {
         this.harness = harness;
-        this.check = check;
     }
 
     List<Observation> observations() {
@@ -57,6 +63,12 @@ final class Conditions {
         return new Expectation(expectations++, Expectation.Mode.valueOf(clause.getMode().getName()), condition.text(),
                 condition.slot(), clause.getWithin() == null ? Expectation.NO_DEADLINE : micros(clause.getWithin()),
                 condition.involved());
+    }
+
+    Measure measure(MeasureClause clause) {
+        return new Measure(RunValues.zeroOf(clause), slot(clause.getValue()),
+                clause.getCondition() == null ? Measure.EVERY_TICK : slot(clause.getCondition()),
+                harness.slotOf(Fact.named(clause)));
     }
 
     int slot(Expression expression) {
@@ -78,14 +90,21 @@ final class Conditions {
                 : ((Number) value).doubleValue());
     }
 
+    static int whole(Expression constant) {
+        return (Integer) Constants.valueOf(constant).orElseThrow();
+    }
+
     static long micros(Expression duration) {
         return Constants.micros(duration).orElseThrow();
     }
 
     private int slot(Expression expression, boolean quiet) {
         observeAllIn(expression);
-        // Equal text means the same in all of a component's tests, but in a scenario it may name a device.
-        return harness.slotOf(expression, List.of(check instanceof Scenario ? check : "test", SourceText.of(expression)), quiet);
+        // Equal text means the same in all of a component's tests, unless it names a let or a counter.
+        List<Named> named = Places.within(expression, Reference.class).stream().map(Places::target)
+                .filter(target -> target instanceof ValueClause || target instanceof Counter).toList();
+        Object scope = Places.enclosing(expression, Scenario.class).map(Object.class::cast).orElse("test");
+        return harness.slotOf(expression, List.of(scope, named, SourceText.of(expression)), quiet);
     }
 
     private void observeAllIn(Expression expression) {
@@ -93,14 +112,27 @@ final class Conditions {
     }
 
     private int observe(Fact fact) {
+        if (fact.isNamed()) {
+            return harness.slotOf(fact);
+        }
         return observations.computeIfAbsent(fact, key -> fact.writtenTo(harness.slotOf(fact))).slot();
     }
 
     /** What to show when the condition fails: the sides of its comparisons and the names in it. */
     private List<Channel> involved(Expression condition) {
         Map<String, Channel> channels = new LinkedHashMap<>();
+        collectCounters(condition, channels);
         collect(condition, channels);
         return List.copyOf(channels.values());
+    }
+
+    /** Outermost first. */
+    private void collectCounters(EObject inner, Map<String, Channel> channels) {
+        Places.enclosing(inner.eContainer(), LoopClause.class).ifPresent(loop -> {
+            collectCounters(loop, channels);
+            String name = loop.getCounter().getName();
+            channels.put(name, new Channel(name, harness.slotOf(Fact.named(loop.getCounter())), Format.INT));
+        });
     }
 
     private void collect(Expression piece, Map<String, Channel> channels) {

@@ -23,11 +23,11 @@ import org.throughline.lang.source.Location;
 import org.throughline.lang.structure.Components;
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Hierarchy;
+import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
 import org.throughline.model.base.Expression;
 import org.throughline.model.design.Component;
-import org.throughline.model.design.EnumLiteral;
 import org.throughline.model.design.InputPort;
 import org.throughline.model.design.LifecycleBlock;
 import org.throughline.model.design.Log;
@@ -150,9 +150,6 @@ public final class ControllerView {
     }
 
     static Format formatOf(Type type) {
-        if (type instanceof Type.EnumOf enumeration) {
-            return Format.enumeration(enumeration.declaration().getLiterals().stream().map(EnumLiteral::getName).toList());
-        }
-        return type == Type.Primitive.BOOL ? Format.BOOL : type == Type.Primitive.INT ? Format.INT : Format.REAL;
+        return RunValues.formatOf(type);
     }
 }

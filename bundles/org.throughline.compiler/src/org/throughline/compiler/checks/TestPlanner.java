@@ -9,7 +9,9 @@ import org.throughline.model.design.Parameter;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.Clause;
 import org.throughline.model.sim.ExpectClause;
+import org.throughline.model.sim.LetClause;
 import org.throughline.model.sim.LifecycleClause;
+import org.throughline.model.sim.LoopClause;
 import org.throughline.model.sim.SendClause;
 import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.WaitClause;
@@ -25,7 +27,7 @@ public final class TestPlanner {
     public TestPlanner(Harness harness, CheckCase test) {
         this.harness = harness;
         this.test = test;
-        conditions = new Conditions(harness, test);
+        conditions = new Conditions(harness);
     }
 
     public TestPlan plan() {
@@ -45,6 +47,13 @@ public final class TestPlanner {
     }
 
     private TestPlan.Step step(Clause clause) {
+        if (clause instanceof LoopClause loop) {
+            return new TestPlan.Loop(harness.slotOf(Fact.named(loop.getCounter())), Conditions.whole(loop.getFrom()),
+                    Conditions.whole(loop.getTo()), loop.getClauses().stream().map(this::step).toList());
+        }
+        if (clause instanceof LetClause let) {
+            return new TestPlan.Set(harness.slotOf(Fact.named(let)), conditions.slot(let.getValue()));
+        }
         if (clause instanceof SetClause set) {
             Cell target = harness.root().follow(set.getTarget());
             if (target.type() instanceof Type.ArrayOf) {

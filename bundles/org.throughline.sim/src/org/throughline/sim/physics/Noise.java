@@ -2,13 +2,13 @@ package org.throughline.sim.physics;
 
 import org.throughline.sim.geometry.PortableMath;
 
-/** One device's random numbers (SplitMix64). They depend only on the run's seed and the device's name. */
+/** The random numbers of one device or draw (SplitMix64). They depend only on the run's seed and the name. */
 public final class Noise {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private long state;
 
-    Noise(long seed, String name) {
+    public Noise(long seed, String name) {
         state = mix(seed + GOLDEN_GAMMA);
         for (int i = 0; i < name.length(); i++) {
             state = mix(state + GOLDEN_GAMMA + name.charAt(i));

@@ -1,12 +1,5 @@
 package org.throughline.sim.run;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import com.google.gson.TypeAdapter;
-import com.google.gson.TypeAdapterFactory;
-import com.google.gson.reflect.TypeToken;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
@@ -17,11 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+
 /** Makes Gson strict about records, where it would fill gaps with null and 0, and teaches it Optional, Samples and NaN. */
 @SuppressWarnings("resource") // The caller owns the stream, and closes it.
 final class RecordAdapters implements TypeAdapterFactory {
     /** The components that files from earlier releases lack, with the values that they then have. */
-    private static final Map<String, Object> ADDED_LATER = Map.of("log", List.of());
+    private static final Map<String, Object> ADDED_LATER = Map.of("log", List.of(), "drawn", List.of(), "measures", List.of());
 
     private interface Writing<T> {
         void write(JsonWriter out, T value) throws IOException;

@@ -2,6 +2,8 @@ package org.throughline.sim.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+
 import org.throughline.sim.catalogue.Assembly;
 import org.throughline.sim.geometry.Pose;
 
@@ -17,6 +19,9 @@ public final class ScenarioBuilder {
     private final List<Condition> goals = new ArrayList<>();
     private final List<Condition> failures = new ArrayList<>();
     private final List<Expectation> expectations = new ArrayList<>();
+    private final List<Measure> measures = new ArrayList<>();
+    private Optional<Variation> variation = Optional.empty();
+    private Quota quota = Quota.ONCE;
     private Assembly robot = Assembly.of("robot");
     private Assembly world = Assembly.of("world");
     private Pose start = Pose.ORIGIN;
@@ -104,8 +109,23 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    public ScenarioBuilder measure(Measure measure) {
+        measures.add(measure);
+        return this;
+    }
+
+    public ScenarioBuilder quota(Quota value) {
+        quota = value;
+        return this;
+    }
+
+    public ScenarioBuilder variation(Variation value) {
+        variation = Optional.of(value);
+        return this;
+    }
+
     public ScenarioPlan build() {
         return new ScenarioPlan(name, controller, robot, world, start, settings, sensors, actuators, actions, observations,
-                goals, failures, limitMicros, stepMicros, expectations, seed);
+                goals, failures, limitMicros, stepMicros, expectations, seed, measures, quota, variation, List.of());
     }
 }

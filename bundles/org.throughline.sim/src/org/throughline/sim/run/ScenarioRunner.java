@@ -20,6 +20,7 @@ public final class ScenarioRunner {
     private final Simulation simulation;
     private final Wiring wiring;
     private final Referee referee;
+    private final Scorer scorer;
     /** Null unless the run is recorded. */
     private final Recorder recorder;
     private final TimedAction[] actions;
@@ -33,6 +34,7 @@ public final class ScenarioRunner {
         simulation = Catalogue.standard().assemble(plan.robot(), plan.world(), plan.start(), seed, plan.stepMicros());
         wiring = new Wiring(plan, controller, simulation);
         referee = new Referee(plan, controller);
+        scorer = new Scorer(plan.measures(), controller);
         recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.of(simulation), options.hook())
                 : null;
         actions = plan.actions().toArray(TimedAction[]::new);
@@ -46,7 +48,7 @@ public final class ScenarioRunner {
      */
     public static RunRecord run(ScenarioPlan plan, Controller controller, long seed, RunOptions options) {
         options.stopIfCancelled();
-        ScenarioRunner runner = new ScenarioRunner(plan, controller, seed, options);
+        ScenarioRunner runner = new ScenarioRunner(plan.forSeed(seed), controller, seed, options);
         return runner.finish(runner.runToEnd(), seed);
     }
 
@@ -109,6 +111,7 @@ public final class ScenarioRunner {
     private Outcome review() {
         wiring.actuate();
         wiring.observe(now());
+        scorer.take(now());
         if (recorder != null) {
             recorder.capture(ticks);
         }
@@ -123,7 +126,7 @@ public final class ScenarioRunner {
         return new RunRecord(plan.name(), seed, outcome, arrived && results.stream().allMatch(ExpectationResult::held), now(),
                 chassis.travelled(), chassis.frame().pose(), simulation.steps(), Optional.ofNullable(controller.fault()),
                 referee.ending(outcome), results, Arrays.stream(controller.probes()).boxed().toList(),
-                Optional.ofNullable(recorder).map(done -> done.finish(ticks)));
+                Optional.ofNullable(recorder).map(done -> done.finish(ticks)), plan.drawn(), scorer.results());
     }
 
     private void noteStep() {

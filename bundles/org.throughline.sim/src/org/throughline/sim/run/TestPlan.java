@@ -1,6 +1,7 @@
 package org.throughline.sim.run;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A {@code test}: one controller with no world. Settings are written before the start; only time can be observed. */
 public record TestPlan(String name, ControllerInfo controller, List<Setting> settings, List<Observation> observations,
@@ -18,6 +19,13 @@ public record TestPlan(String name, ControllerInfo controller, List<Setting> set
     public record Wait(long ticks) implements Step {
     }
 
+    /** Takes its steps once for each whole number from {@code from} up to, but not including, {@code to}. */
+    public record Loop(int counterSlot, int from, int to, List<Step> steps) implements Step {
+        public Loop {
+            steps = List.copyOf(steps);
+        }
+    }
+
     public record Expect(Expectation expectation) implements Step {
     }
 
@@ -31,6 +39,11 @@ public record TestPlan(String name, ControllerInfo controller, List<Setting> set
     }
 
     public List<Expectation> expectations() {
-        return steps.stream().filter(Expect.class::isInstance).map(step -> ((Expect) step).expectation()).toList();
+        return expectationsIn(steps).toList();
+    }
+
+    static Stream<Expectation> expectationsIn(List<Step> steps) {
+        return steps.stream().flatMap(step -> step instanceof Loop loop ? expectationsIn(loop.steps())
+                : step instanceof Expect expect ? Stream.of(expect.expectation()) : Stream.empty());
     }
 }

@@ -1,20 +1,21 @@
 package org.throughline.sim.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 import org.throughline.sim.geometry.Pose;
 
-/** Runs a {@code test}. A failed expectation does not stop it; a fault does. */
+/** Runs a {@code test}. A failed expectation does not stop it; a fault does. In a loop, the first failure is kept. */
 public final class TestRunner {
     private final TestPlan plan;
     private final Controller controller;
     private final RunOptions options;
     /** Null unless the run is recorded. */
     private final Recorder recorder;
-    private final List<ExpectationResult> results = new ArrayList<>();
+    private final Map<Integer, ExpectationResult> decided = new HashMap<>();
     private long ticks;
 
     private TestRunner(TestPlan plan, Controller controller, RunOptions options) {
@@ -40,20 +41,42 @@ public final class TestRunner {
         }
         controller.start();
         capture();
-        for (TestPlan.Step step : plan.steps()) {
-            options.stopIfCancelled();
-            if (step instanceof TestPlan.Expect expect) {
-                results.add(judge(expect.expectation()));
-            } else if (healthy()) {
-                perform(step);
-            }
-        }
+        take(plan.steps());
+        List<ExpectationResult> results = plan.expectations().stream()
+                .map(each -> decided.getOrDefault(each.index(), ExpectationResult.undecided(each, now()))).toList();
         Optional<Fault> fault = Optional.ofNullable(controller.fault());
         return new RunRecord(plan.name(), 0, healthy() ? Outcome.COMPLETED : Outcome.FAULT,
                 healthy() && results.stream().allMatch(ExpectationResult::held), now(), 0, Pose.ORIGIN, 0, fault,
                 fault.map(cause -> RunRecord.Ending.of(cause, controller, plan.controller())), results,
                 Arrays.stream(controller.probes()).boxed().toList(),
                 Optional.ofNullable(recorder).map(done -> done.finish(ticks)));
+    }
+
+    private void take(List<TestPlan.Step> steps) {
+        for (int i = 0; i < steps.size() && healthy(); i++) {
+            options.stopIfCancelled();
+            if (steps.get(i) instanceof TestPlan.Expect expect) {
+                decided.compute(expect.expectation().index(),
+                        (index, earlier) -> earlier != null && earlier.failed() ? earlier : judge(expect.expectation()));
+            } else if (steps.get(i) instanceof TestPlan.Loop loop) {
+                repeat(loop);
+            } else {
+                perform(steps.get(i));
+            }
+        }
+    }
+
+    private void repeat(TestPlan.Loop loop) {
+        for (int count = loop.from(); count < loop.to() && healthy(); count++) {
+            options.stopIfCancelled();
+            controller.write(loop.counterSlot(), count);
+            take(loop.steps());
+        }
+        if (!healthy()) {
+            // A fault cut the loop short, so what has held so far was not tried for every count.
+            TestPlan.expectationsIn(loop.steps())
+                    .forEach(each -> decided.computeIfPresent(each.index(), (index, result) -> result.held() ? null : result));
+        }
     }
 
     private void perform(TestPlan.Step step) {

@@ -59,12 +59,13 @@ final class Namesakes {
                             .map(owner -> new Finding("not-available", "'" + simple + "' " + ONLY_IN_CHECKS + ".")));
         }
         if (place instanceof Binding) {
-            return Receivers.declaredClass((Part) place.eContainer()).flatMap(owner -> member(owner, simple))
+            return Places.enclosing(place, Part.class).flatMap(Receivers::declaredClass).flatMap(owner -> member(owner, simple))
                     .map(found -> wrongSort(found, simple, sort));
         }
         Optional<Named> local = Locals.find(place, simple);
         Optional<Finding> unavailable = place instanceof Reference && local.isEmpty()
-                ? outOfReach(place, simple).or(() -> library(place, simple, around)) : Optional.empty();
+                ? outOfReach(place, simple).or(() -> SimValues.outOfReach(place, simple)).or(() -> library(place, simple, around))
+                : Optional.empty();
         return unavailable.or(() -> local.map(EObject.class::cast)
                 .or(() -> around.owner().flatMap(owner -> member(owner, simple)))
                 .or(() -> Optional.ofNullable(around.devices().get(simple)))
@@ -135,6 +136,8 @@ final class Namesakes {
         return switch (name) {
             case ACTIVE -> called ? "exists only in components and checks" : null;
             case STATES -> called ? "exists only in scenarios and tests. Use 'active(...)' here" : null;
+            case UNIFORM, NORMAL, RANDOM_INT, ONE_OF -> called ? "draws from a seed, so it exists only in scenarios, robots"
+                    + " and worlds" : null;
             case PASSED -> called ? "exists only in scenarios" : null;
             case TIME -> around.check().isEmpty()
                     ? "exists only in scenarios and tests. A component can use 'after' or count ticks"

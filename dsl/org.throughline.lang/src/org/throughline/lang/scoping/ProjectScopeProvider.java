@@ -13,6 +13,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.throughline.lang.library.StandardLibrary;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.lang.types.Receivers;
@@ -23,6 +24,7 @@ import org.throughline.model.design.ClassType;
 import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.Parameter;
 import org.throughline.model.design.Part;
+import org.throughline.model.sim.AssemblyClause;
 import org.throughline.model.sim.SimPackage;
 import org.throughline.model.usdm.UsdmPackage;
 
@@ -35,6 +37,7 @@ public class ProjectScopeProvider implements IScopeProvider {
             DesignPackage.Literals.LAYER, "layer",
             DesignPackage.Literals.CLASS_TYPE, "class or interface",
             DesignPackage.Literals.COMPONENT, "component",
+            SimPackage.Literals.SCENARIO, "scenario",
             SimPackage.Literals.ROBOT, "robot",
             SimPackage.Literals.WORLD, "world");
 
@@ -69,6 +72,11 @@ public class ProjectScopeProvider implements IScopeProvider {
         if (reference == DesignPackage.Literals.TARGETING__TARGETS) {
             Surroundings around = Surroundings.of(context);
             return around.stateOrigin().map(origin -> NameScope.of("state", around.where(), new StateNames(origin)))
+                    .orElse(NameScope.UNKNOWN);
+        }
+        if (reference == DesignPackage.Literals.BINDING__FIELD && Places.enclosing(context, AssemblyClause.class).isPresent()) {
+            return Places.enclosing(context, AssemblyClause.class).flatMap(Checks::assembly)
+                    .map(named -> NameScope.of("param", " in " + named.getName(), NameTable.of(named.getParameters())))
                     .orElse(NameScope.UNKNOWN);
         }
         if (reference == DesignPackage.Literals.BINDING__FIELD) {

@@ -24,6 +24,7 @@ import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.Field;
 import org.throughline.model.design.Part;
 import org.throughline.model.design.StateHolder;
+import org.throughline.model.sim.Assembly;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.Element;
 import org.throughline.model.sim.PropertyValue;
@@ -35,6 +36,8 @@ import org.throughline.sim.catalogue.Kind;
 final class ReferenceScopes {
     private static final NameTable ARITHMETIC = NameTable.library(
             Stream.of(LibraryName.values()).filter(LibraryName::isArithmetic).toArray(LibraryName[]::new));
+    private static final NameTable DRAWS = NameTable.library(
+            Stream.of(LibraryName.values()).filter(LibraryName::isDraw).toArray(LibraryName[]::new));
     private static final NameTable PATH_FORMS = NameTable.of(StandardLibrary.pathForms());
     private static final NameTable PI = NameTable.library(LibraryName.PI);
     private static final NameTable SELF = NameTable.library(LibraryName.THIS, LibraryName.SUPER);
@@ -106,19 +109,23 @@ final class ReferenceScopes {
             NameTable queries = around.inScenario()
                     ? NameTable.library(LibraryName.ACTIVE, LibraryName.STATES, LibraryName.PASSED)
                     : NameTable.library(LibraryName.ACTIVE, LibraryName.STATES);
-            return NameScope.of("function", "", ARITHMETIC, queries, operations);
+            return NameScope.of("function", "", ARITHMETIC, queries, around.inScenario() ? DRAWS : NameTable.NONE,
+                    operations);
         }
         if (around.owner().isEmpty()) {
             return Places.enclosing(place, PropertyValue.class).isPresent()
-                    ? NameScope.of("function or piece of a path", "", ARITHMETIC, PATH_FORMS)
-                    : NameScope.of("function", "", ARITHMETIC);
+                    ? NameScope.of("function or piece of a path", "", ARITHMETIC, PATH_FORMS, DRAWS)
+                    : NameScope.of("function", "", ARITHMETIC,
+                            Places.enclosing(place, Assembly.class).isPresent() ? DRAWS : NameTable.NONE);
         }
         NameTable queries = around.owner().get() instanceof Component ? NameTable.library(LibraryName.ACTIVE) : NameTable.NONE;
         return NameScope.of("op or function", around.where(), operations, ARITHMETIC, queries).certainIf(around.knowsOwner());
     }
 
     private NameScope values() {
-        List<NameTable> layers = nearLayers();
+        List<NameTable> layers = SimValues.layers(place);
+        layers.addAll(nearLayers());
+        layers.add(SimValues.ownMeasure(place));
         layers.add(index.names(place, DesignPackage.Literals.CONSTANT, DesignPackage.Literals.ENUM_LITERAL));
         layers.add(PI);
         if (around.check().isPresent()) {
@@ -136,6 +143,7 @@ final class ReferenceScopes {
             Predicate<Named> hasMember = owner -> !MemberScopes.signals(owner, around).find(member).isEmpty();
             layers.add(NameTable.of(truth.all().map(entry -> (Named) entry.getEObjectOrProxy()).filter(hasMember).toList()));
             layers.add(NameTable.of(around.devices(), hasMember));
+            layers.add(NameTable.of(around.features(), hasMember.and(feature -> !partHas(feature.getName(), member))));
             // A mistyped signal is best explained by the device, unless the member of that name has members itself.
             layers.add(NameTable.of(around.fields(), field -> Receivers.declaredClass((Field) field).isPresent()));
             layers.add(NameTable.of(around.devices()));
@@ -148,10 +156,17 @@ final class ReferenceScopes {
         layers.add(index.names(place, DesignPackage.Literals.CLASSIFIER));
         layers.add(index.packages().after(QualifiedName.EMPTY));
         layers.add(around.check().isPresent() ? LIFECYCLE_TYPE : NameTable.NONE);
+        layers.add(NameTable.of(around.features()));
         String robot = around.check().flatMap(Checks::robot).map(found -> " or " + found.getName()).orElse("");
         return new NameScope(around.inScenario() || around.inTarget() ? "device, part or type"
                 : "part, ref or type", around.where() + robot,
-                around.knowsRobot(), layers);
+                around.knowsRobot() && around.knowsWorld(), layers);
+    }
+
+    /** A part's field wins over a signal of the world feature with the part's name. */
+    private boolean partHas(String part, QualifiedName member) {
+        return Optional.ofNullable(around.fields().get(part)).flatMap(Receivers::declaredClass)
+                .filter(type -> Hierarchy.visibleFields(type).containsKey(member.getLastSegment())).isPresent();
     }
 
     private List<NameTable> nearLayers() {

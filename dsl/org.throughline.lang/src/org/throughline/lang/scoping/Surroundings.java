@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Components;
+import org.throughline.lang.structure.Inheritance;
 import org.throughline.lang.structure.Memo;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Hierarchy;
@@ -16,6 +17,9 @@ import org.throughline.model.design.Field;
 import org.throughline.model.design.Operation;
 import org.throughline.model.design.StateHolder;
 import org.throughline.model.sim.Assembly;
+import org.throughline.model.sim.AssemblyClause;
+import org.throughline.model.sim.Clause;
+import org.throughline.model.sim.ControllerClause;
 import org.throughline.model.sim.Element;
 import org.throughline.model.sim.Hardware;
 import org.throughline.model.sim.RobotClause;
@@ -44,16 +48,19 @@ record Surroundings(EObject place, Optional<Setup> check, Optional<ClassType> ow
 
     /** False if the owner or a supertype of it is missing, which is reported where it is named. */
     boolean knowsOwner() {
-        return owner.map(Hierarchy::isComplete).orElse(check.isEmpty());
+        return check.map(Inheritance::isComplete).orElse(true)
+                && owner.map(Hierarchy::isComplete).orElseGet(() -> check.isEmpty() || leavesOut(ControllerClause.class));
     }
 
     /** False if the scenario names a robot that did not link, or a world without the robot that must go with it. */
     boolean knowsRobot() {
-        return !inScenario() || Checks.robot(check.get()).isPresent() || hasNeitherRobotNorWorld();
+        return !inScenario() || Checks.robot(check.get()).isPresent() || hasNeitherRobotNorWorld()
+                || leavesOut(RobotClause.class);
     }
 
     boolean knowsWorld() {
-        return !inScenario() || Checks.world(check.get()).isPresent() || hasNeitherRobotNorWorld();
+        return !inScenario() || Checks.world(check.get()).isPresent() || hasNeitherRobotNorWorld()
+                || leavesOut(WorldClause.class);
     }
 
     Map<String, Field> fields() {
@@ -90,7 +97,13 @@ record Surroundings(EObject place, Optional<Setup> check, Optional<ClassType> ow
     }
 
     private boolean hasNeitherRobotNorWorld() {
-        return check.get().getClauses().stream().noneMatch(each -> each instanceof RobotClause || each instanceof WorldClause);
+        return Inheritance.isComplete(check.get()) && Checks.clauses(check.get(), AssemblyClause.class).isEmpty();
+    }
+
+    /** An abstract scenario may do so without an error, but then it cannot name what the clause would bring. */
+    private boolean leavesOut(Class<? extends Clause> kind) {
+        return Checks.isAbstract(check.get()) && Inheritance.isComplete(check.get())
+                && Checks.clauses(check.get(), kind).isEmpty();
     }
 
     private static Map<String, Element> elements(Assembly assembly) {

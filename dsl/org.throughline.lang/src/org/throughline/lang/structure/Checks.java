@@ -3,15 +3,22 @@ package org.throughline.lang.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.throughline.model.design.Component;
+import org.throughline.model.sim.Assembly;
+import org.throughline.model.sim.AssemblyClause;
+import org.throughline.model.sim.Clause;
 import org.throughline.model.sim.ControllerClause;
 import org.throughline.model.sim.Hardware;
+import org.throughline.model.sim.LoopClause;
 import org.throughline.model.sim.Robot;
 import org.throughline.model.sim.RobotClause;
+import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.Setup;
 import org.throughline.model.sim.TestCase;
+import org.throughline.model.sim.TimedClause;
 import org.throughline.model.sim.World;
 import org.throughline.model.sim.WorldClause;
 
@@ -36,9 +43,36 @@ public final class Checks {
         return cast(check).world();
     }
 
-    /** The check's own clauses of one kind, in order. The action of a timed clause is not among them. */
+    /**
+     * The check's clauses of one kind, in order: inherited ones first, unless replaced, and each loop followed by its own.
+     * The action of a timed clause is not among them.
+     */
     public static <T> List<T> clauses(Setup check, Class<T> kind) {
-        return Places.only(check.getClauses(), kind);
+        if (check instanceof Scenario scenario) {
+            return Inheritance.clauses(scenario, kind);
+        }
+        return Places.only(check.getClauses().stream().flatMap(Checks::withNested).toList(), kind);
+    }
+
+    /** The robot or world that the clause names, if that linked. */
+    public static Optional<Assembly> assembly(AssemblyClause clause) {
+        return Optional.<Assembly>ofNullable(clause instanceof RobotClause robot ? robot.getRobot()
+                : ((WorldClause) clause).getWorld()).filter(Places::exists);
+    }
+
+    /** Whether it is only there to be extended. */
+    public static boolean isAbstract(Setup check) {
+        return check instanceof Scenario scenario && scenario.isAbstract();
+    }
+
+    /** Whether the clause is a step of a test, in a loop or not. */
+    public static boolean isStep(Clause clause) {
+        return !(clause.eContainer() instanceof TimedClause) && Places.enclosing(clause, TestCase.class).isPresent();
+    }
+
+    private static Stream<Clause> withNested(Clause clause) {
+        return Stream.concat(Stream.of(clause),
+                clause instanceof LoopClause loop ? loop.getClauses().stream().flatMap(Checks::withNested) : Stream.empty());
     }
 
     private static Cast cast(Setup check) {

@@ -32,6 +32,8 @@ public final class Sorts {
             Map.entry(DesignPackage.Literals.COUNTER, "loop counter"),
             Map.entry(UsdmPackage.Literals.USE_CASE, "use case"),
             Map.entry(UsdmPackage.Literals.CHANGE_REQUEST, "change request"),
+            Map.entry(SimPackage.Literals.LET_CLAUSE, "let"),
+            Map.entry(SimPackage.Literals.MEASURE_CLAUSE, "measure"),
             Map.entry(SimPackage.Literals.HARDWARE, "target"),
             Map.entry(SimPackage.Literals.TEST_CASE, "test"));
 
@@ -66,7 +68,7 @@ public final class Sorts {
         }
         return LibraryName.of(builtin).map(name -> switch (name) {
             case ACTIVE, STATES, PASSED -> "function";
-            default -> name.isArithmetic() ? "function" : "built-in name";
+            default -> name.isArithmetic() || name.isDraw() ? "function" : "built-in name";
         }).orElse("signal");
     }
 }

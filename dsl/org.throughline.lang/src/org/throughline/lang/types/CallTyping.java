@@ -2,6 +2,7 @@ package org.throughline.lang.types;
 
 import java.util.ArrayList;
 import java.util.List;
+
 import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.library.StandardLibrary;
 import org.throughline.lang.source.SourceText;
@@ -34,7 +35,8 @@ final class CallTyping {
             return Places.isData(call) ? Typing.VOID
                     : Typing.error("misplaced-value", "'" + target.getName() + "' can only be a piece of a path.", call);
         }
-        return LibraryName.of(target).map(name -> name.isArithmetic() ? arithmetic(call, name) : query(call, name))
+        return LibraryName.of(target)
+                .map(name -> name.isArithmetic() ? arithmetic(call, name) : name.isDraw() ? draw(call, name) : query(call, name))
                 .orElseGet(() -> Typing.error("not-callable", "Only an op or a function can be called.", callee));
     }
 
@@ -71,6 +73,35 @@ final class CallTyping {
             case ABS, MIN, MAX, CLAMP -> whole ? Type.Primitive.INT : Type.Primitive.REAL;
             default -> Type.Primitive.REAL;
         });
+    }
+
+    private static Typing draw(Call call, LibraryName function) {
+        if (function == LibraryName.ONE_OF) {
+            return choice(call);
+        }
+        if (call.getArguments().size() != function.parameters().size()) {
+            return wrongCount(call, function.text(), function.parameters());
+        }
+        Type type = function == LibraryName.RANDOM_INT ? Type.Primitive.INT : Type.Primitive.REAL;
+        return new Typing(type, call.getArguments().stream()
+                .flatMap(argument -> Types.mismatch("An argument of '" + function.text() + "'", type, argument).stream())
+                .toList());
+    }
+
+    private static Typing choice(Call call) {
+        List<Type> types = call.getArguments().stream().map(Types::of).toList();
+        if (types.isEmpty()) {
+            return Typing.error("argument-count", "'oneOf' takes at least one value to choose from.", call);
+        }
+        if (types.stream().anyMatch(Type::isInvalid)) {
+            return Typing.INVALID;
+        }
+        Type type = types.get(0).isNumber() && types.contains(Type.Primitive.REAL) ? Type.Primitive.REAL : types.get(0);
+        if (!RunValues.isSingle(type)) {
+            return Typing.error(Mismatches.CODE, "'oneOf' chooses among numbers, bools or an enum's literals.", call);
+        }
+        return call.getArguments().stream().flatMap(argument -> Types.mismatch("Each value of 'oneOf'", type, argument).stream())
+                .findFirst().map(Typing::error).orElse(Typing.of(type));
     }
 
     /** {@code active}, {@code states} and {@code passed}, whose arguments are names and not values. */

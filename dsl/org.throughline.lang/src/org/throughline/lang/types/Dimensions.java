@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.library.StandardLibrary;
+import org.throughline.lang.structure.Memo;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.syntax.Quantities;
 import org.throughline.model.base.ArrayLiteral;
@@ -21,11 +23,15 @@ import org.throughline.model.base.Unary;
 import org.throughline.model.design.Constant;
 import org.throughline.model.design.Field;
 import org.throughline.model.design.Parameter;
+import org.throughline.model.sim.Assembly;
+import org.throughline.model.sim.ValueClause;
 import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.catalogue.Signal;
 
 /** Follows units through arithmetic. A name without a unit may stand for any quantity, so only a bare literal is a factor. */
 public final class Dimensions {
+    private static final Memo<ValueClause, Optional<Dimension>> NAMED = new Memo<>();
+
     /** Whether fields, signals and the facts of a run count, besides consts. */
     private final boolean observing;
 
@@ -49,6 +55,11 @@ public final class Dimensions {
             stated.addAll(Arrays.asList(parameter.getLow(), parameter.getHigh()));
         }
         return new Dimensions(false).firstKnown(stated);
+    }
+
+    /** What the units in a let or a measure say that it measures. */
+    public static Optional<Dimension> declared(ValueClause clause) {
+        return NAMED.get(clause, () -> observed(clause.getValue()));
     }
 
     /** The error of a value, or of an item in it, that measures something else than the param it is given to. */
@@ -80,7 +91,7 @@ public final class Dimensions {
         }
         if (expression instanceof Call call) {
             return LibraryName.of(Places.target(call.getCallee())).flatMap(function -> switch (function) {
-                case ABS, MIN, MAX, CLAMP -> firstKnown(call.getArguments());
+                case ABS, MIN, MAX, CLAMP, UNIFORM, NORMAL, ONE_OF -> firstKnown(call.getArguments());
                 case ATAN2 -> Optional.of(Dimension.ANGLE);
                 default -> Optional.empty();
             });
@@ -88,7 +99,11 @@ public final class Dimensions {
         if (Places.target(expression) instanceof Constant constant) {
             return Constants.dimensionOf(constant);
         }
-        return Optional.ofNullable(Places.target(Places.unindexed(expression))).filter(named -> observing)
+        if (Places.target(expression) instanceof ValueClause named) {
+            return EcoreUtil.isAncestor(named, expression) ? Optional.empty() : declared(named);
+        }
+        return Optional.ofNullable(Places.target(Places.unindexed(expression)))
+                .filter(named -> observing || named.eContainer() instanceof Assembly)
                 .flatMap(Dimensions::ofVarying);
     }
 
@@ -120,7 +135,8 @@ public final class Dimensions {
         if (expression instanceof Unary unary) {
             return product(unary.getOperand());
         }
-        boolean factor = expression instanceof NumberLiteral || LibraryName.PI.is(expression);
+        boolean factor = expression instanceof NumberLiteral || LibraryName.PI.is(expression)
+                || expression instanceof Call call && LibraryName.RANDOM_INT.is(call.getCallee());
         return dimension(expression).or(() -> factor ? Optional.of(Dimension.NONE) : Optional.empty());
     }
 

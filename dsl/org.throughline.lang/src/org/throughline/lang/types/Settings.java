@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.throughline.lang.library.LibraryName;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Places;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.IndexAccess;
@@ -20,8 +21,11 @@ public final class Settings {
 
     /** A scenario's or target's plain sets, or the constant ones that a test opens with. */
     public static List<SetClause> beforeStart(Setup setup) {
-        return Places.only(setup.getClauses().stream().takeWhile(clause -> !(setup instanceof TestCase)
-                || clause instanceof SetClause set && Constants.valueOf(set.getValue()).isPresent()).toList(), SetClause.class);
+        if (!(setup instanceof TestCase)) {
+            return Checks.clauses(setup, SetClause.class);
+        }
+        return Places.only(setup.getClauses().stream().takeWhile(clause ->
+                clause instanceof SetClause set && Constants.valueOf(set.getValue()).isPresent()).toList(), SetClause.class);
     }
 
     /** The values of {@link #beforeStart} by their paths, as {@link Constants#valueOf} gives them. */

@@ -20,6 +20,7 @@ import org.throughline.model.design.Let;
 import org.throughline.model.design.Operation;
 import org.throughline.model.design.TypeReference;
 import org.throughline.model.design.Typed;
+import org.throughline.model.sim.ValueClause;
 import org.throughline.sim.catalogue.Signal;
 
 /** The types of expressions and declarations. Whatever is missing, unlinked or wrong has the type INVALID. */
@@ -52,6 +53,10 @@ public final class Types {
         if (named instanceof Let let && let.getType() == null) {
             Type inferred = of(let.getValue());
             return inferred == Type.Primitive.VOID ? Type.Primitive.INVALID : inferred;
+        }
+        if (named instanceof ValueClause clause) {
+            Type inferred = RunValues.readsItself(clause) ? Type.Primitive.REAL : of(clause.getValue());
+            return RunValues.isSingle(inferred) ? inferred : Type.Primitive.INVALID;
         }
         if (named instanceof Typed typed) {
             return of(typed.getType());

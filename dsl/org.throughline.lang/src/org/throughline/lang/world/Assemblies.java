@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.throughline.lang.library.StandardLibrary;
+import org.throughline.lang.source.NamedFiles;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
 import org.throughline.model.base.ArrayLiteral;
@@ -60,7 +61,7 @@ public final class Assemblies {
         return at.flatMap(point -> heading.map(degrees -> new Pose(point.x(), point.y(), degrees)));
     }
 
-    private static Optional<Value> valueOf(Expression expression) {
+    static Optional<Value> valueOf(Expression expression) {
         if (expression instanceof Tuple) {
             return pointOf(expression).map(Value.class::cast);
         }
@@ -72,7 +73,7 @@ public final class Assemblies {
             return valuesOf(call.getArguments()).map(arguments -> new Value.Form(name, arguments));
         }
         if (expression instanceof TextLiteral text) {
-            return Optional.of(new Value.Text(text.getValue()));
+            return NamedFiles.find(text.eResource(), text.getValue()).map(file -> new Value.File(text.getValue(), file));
         }
         if (Constants.valueOf(expression).orElse(null) instanceof Boolean flag) {
             return Optional.of(new Value.Flag(flag));

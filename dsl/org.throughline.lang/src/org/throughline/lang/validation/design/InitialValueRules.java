@@ -23,6 +23,7 @@ import org.throughline.model.base.MemberAccess;
 import org.throughline.model.base.Named;
 import org.throughline.model.base.Reference;
 import org.throughline.model.design.Binding;
+import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Constant;
 import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.Field;
@@ -56,7 +57,7 @@ public class InitialValueRules extends Rules {
         boolean ranged = parameter.getLow() != null && checkRange(parameter);
         Expression value = parameter.getValue();
         if (value == null) {
-            if (ranged && isOutside(parameter, 0)) {
+            if (ranged && isOutside(parameter, 0) && parameter.eContainer() instanceof ClassType) {
                 warning("out-of-range", parameter,
                         quoted(parameter) + " has no default, so it is 0 unless set, which is outside its"
                         + " range " + range(parameter) + ". Give it a default.");
@@ -120,7 +121,7 @@ public class InitialValueRules extends Rules {
         for (Expression name : Places.within(value, Expression.class)) {
             Named target = Places.target(name);
             if (target == null || Constants.isFixed(target) || Constants.qualifiesConstant(name) || LibraryName.INDEX.is(name)
-                    || LibraryName.THIS.is(name) && Places.isReceiver(name)) {
+                    || LibraryName.THIS.is(name) && Places.isReceiver(name) || LibraryName.namesDraw(target)) {
                 continue;
             }
             if (!(target instanceof Parameter)

@@ -11,7 +11,6 @@ import org.throughline.lang.library.StandardLibrary;
 import org.throughline.lang.structure.Checks;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.lang.types.Types;
-import org.throughline.lang.validation.Topic;
 import org.throughline.model.base.Builtin;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.OutputPort;
@@ -23,14 +22,14 @@ import org.throughline.model.sim.WireClause;
 import org.throughline.sim.catalogue.Signal;
 
 /** Warns of a simulated device whose inputs were forgotten, such as one wheel of a drive. */
-public class ActuatorRules extends Topic {
+public class ActuatorRules extends ScenarioTopic {
     @Check
     public void devicesAreDriven(Scenario scenario) {
         List<Optional<Target>> ends = Checks.clauses(scenario, WireClause.class).stream()
                 .flatMap(wire -> Stream.of(wire.getFrom(), wire.getTo())).map(Target::of).toList();
         Optional<Component> controller = Checks.controller(scenario);
         Optional<Robot> robot = Checks.robot(scenario);
-        if (controller.isEmpty() || robot.isEmpty() || ends.stream().anyMatch(Optional::isEmpty)) {
+        if (!isWhole(scenario) || controller.isEmpty() || robot.isEmpty() || ends.stream().anyMatch(Optional::isEmpty)) {
             return;
         }
         Set<List<Object>> wired = ends.stream().map(end -> end.get().steps()).collect(Collectors.toSet());

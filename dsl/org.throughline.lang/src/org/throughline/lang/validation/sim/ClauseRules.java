@@ -14,7 +14,6 @@ import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
-import org.throughline.lang.validation.Topic;
 import org.throughline.model.design.Association;
 import org.throughline.model.design.Component;
 import org.throughline.model.sim.CheckCase;
@@ -24,9 +23,13 @@ import org.throughline.model.sim.ExpectClause;
 import org.throughline.model.sim.FailClause;
 import org.throughline.model.sim.GoalClause;
 import org.throughline.model.sim.Hardware;
+import org.throughline.model.sim.LetClause;
 import org.throughline.model.sim.LifecycleClause;
 import org.throughline.model.sim.LimitClause;
+import org.throughline.model.sim.LoopClause;
+import org.throughline.model.sim.MeasureClause;
 import org.throughline.model.sim.RobotClause;
+import org.throughline.model.sim.RunsClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SeedClause;
 import org.throughline.model.sim.SendClause;
@@ -38,17 +41,17 @@ import org.throughline.model.sim.WaitClause;
 import org.throughline.model.sim.WorldClause;
 
 /** Which clauses a scenario and a test may have, and which they need. */
-public class ClauseRules extends Topic {
+public class ClauseRules extends ScenarioTopic {
     private static final String MISPLACED = "misplaced-clause";
     private static final String MISSING = "missing-clause";
     private static final Map<Class<? extends Clause>, String> AT_MOST_ONCE = Map.of(WorldClause.class, "world",
             RobotClause.class, "robot", ControllerClause.class, "controller", LimitClause.class, "limit",
-            StepClause.class, "step", SeedClause.class, "seed");
+            StepClause.class, "step", SeedClause.class, "seed", RunsClause.class, "runs");
 
     @Check
     public void checksSomething(CheckCase check) {
-        if (check.getClauses().stream().noneMatch(clause -> clause instanceof ExpectClause || clause instanceof GoalClause
-                || clause instanceof FailClause)) {
+        if (isWhole(check) && Checks.clauses(check, Clause.class).stream().noneMatch(clause -> clause instanceof ExpectClause
+                || clause instanceof GoalClause || clause instanceof FailClause || clause instanceof MeasureClause)) {
             warning("empty-check", check, "'" + check.getName() + "' checks nothing. Add an 'expect'"
                     + (check instanceof Scenario ? " or a 'goal when'." : "."));
         }
@@ -56,6 +59,9 @@ public class ClauseRules extends Topic {
 
     @Check
     public void hasItsCast(Scenario scenario) {
+        if (!isWhole(scenario)) {
+            return;
+        }
         if (Checks.clauses(scenario, ControllerClause.class).isEmpty()) {
             error(MISSING, scenario, "'" + scenario.getName() + "' has no controller. Add 'controller' and a component's name.");
         }
@@ -66,8 +72,12 @@ public class ClauseRules extends Topic {
         } else if (worlds.isEmpty() && !robots.isEmpty()) {
             error(MISSING, robots.get(0), "A scenario with a robot needs a world too. Add 'world' and its name.");
         }
+    }
+
+    @Check
+    public void saysNothingTwice(Scenario scenario) {
         AT_MOST_ONCE.forEach((kind, keyword) -> {
-            List<? extends Clause> all = Checks.clauses(scenario, kind);
+            List<? extends Clause> all = Places.only(scenario.getClauses(), kind);
             all.stream().skip(1).forEach(again -> error("duplicate-clause", again, "'" + scenario.getName() + "' already has '"
                     + keyword + "' on line " + Location.of(all.get(0)).line() + ". Remove one of them."));
         });
@@ -81,9 +91,12 @@ public class ClauseRules extends Topic {
             error(MISPLACED, clause, "In a scenario, say when the event is sent: 'at 0 s " + SourceText.of(clause) + "'.");
         } else if (clause.eContainer() instanceof Scenario && clause instanceof LifecycleClause) {
             error(MISPLACED, clause, "In a scenario, say when this happens: 'at 1 s " + SourceText.of(clause) + "'.");
-        } else if (clause.eContainer() instanceof TestCase && !(clause instanceof SetClause || clause instanceof SendClause
-                || clause instanceof WaitClause || clause instanceof ExpectClause || clause instanceof LifecycleClause)) {
-            error(MISPLACED, clause, "This belongs in a scenario. A test has only 'set', 'send', 'wait', 'expect'"
+        } else if (clause.eContainer() instanceof Scenario && clause instanceof LoopClause) {
+            error(MISPLACED, clause, "'for' belongs in a test. To try a scenario with many values, draw them and add 'runs'.");
+        } else if (Checks.isStep(clause) && !(clause instanceof SetClause || clause instanceof SendClause
+                || clause instanceof WaitClause || clause instanceof ExpectClause || clause instanceof LifecycleClause
+                || clause instanceof LetClause || clause instanceof LoopClause)) {
+            error(MISPLACED, clause, "This belongs in a scenario. A test has only 'set', 'send', 'wait', 'expect', 'let', 'for'"
                     + " and the lifecycle commands.");
         }
     }

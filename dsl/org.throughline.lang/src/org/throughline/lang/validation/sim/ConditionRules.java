@@ -19,6 +19,7 @@ import org.throughline.model.sim.Clause;
 import org.throughline.model.sim.ExpectClause;
 import org.throughline.model.sim.FailClause;
 import org.throughline.model.sim.GoalClause;
+import org.throughline.model.sim.MeasureClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.catalogue.Dimension;
 
@@ -45,8 +46,8 @@ public class ConditionRules extends Topic {
 
     private static boolean isInScenarioCondition(Expression name) {
         Clause clause = Places.enclosing(name, Clause.class).orElse(null);
-        return (clause instanceof GoalClause || clause instanceof FailClause || clause instanceof ExpectClause)
-                && clause.eContainer() instanceof Scenario;
+        return (clause instanceof GoalClause || clause instanceof FailClause || clause instanceof ExpectClause
+                || clause instanceof MeasureClause) && clause.eContainer() instanceof Scenario;
     }
 
     private void comparesLikeWithLike(Binary binary) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 
 import org.eclipse.xtext.validation.Check;
 import org.throughline.lang.source.Location;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
 import org.throughline.lang.validation.Topic;
@@ -13,7 +14,6 @@ import org.throughline.model.sim.FailClause;
 import org.throughline.model.sim.GoalClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SimPackage;
-import org.throughline.model.sim.TestCase;
 
 /** Expectations, goals and failure conditions. */
 public class ExpectationRules extends Topic {
@@ -40,7 +40,7 @@ public class ExpectationRules extends Topic {
         if (clause.eContainer() instanceof Scenario && now) {
             error(MODE, clause.getCondition(),
                     "In a scenario, say when this must hold: put 'always', 'never', 'eventually' or 'finally' before it.");
-        } else if (clause.eContainer() instanceof TestCase && !now) {
+        } else if (Checks.isStep(clause) && !now) {
             error(MODE, clause, Location.of(clause, SimPackage.Literals.EXPECT_CLAUSE__MODE, 0), "In a test, 'expect' checks at "
                     + "once. Remove '" + clause.getMode().name().toLowerCase(Locale.ROOT)
                     + "', and use 'wait' to let time pass.");

@@ -4,19 +4,20 @@ import java.util.Optional;
 
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Problem;
+import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.Tuple;
 import org.throughline.sim.catalogue.Dimension;
 
-/** Constant numbers in places that ask for a dimension. */
+/** Numbers that are known before a run, in places that ask for a dimension. */
 final class Measures {
     private Measures() {
     }
 
     /**
-     * Why the expression is no constant number of the dimension. A bare number is in base units, so it fits any.
+     * Why the expression is no known number of the dimension. A bare number is in base units, so it fits any.
      *
      * @param subject what takes the number, to start a sentence
      */
@@ -29,7 +30,7 @@ final class Measures {
         if (!type.isNumber()) {
             return Optional.of(new Problem("type-mismatch", takes + ".", value));
         }
-        return Constants.requireConstant(subject, value).or(() -> Constants.dimensionOf(value)
+        return RunValues.requireKnown(subject, value).or(() -> Constants.dimensionOf(value)
                 .filter(given -> !given.equals(wanted))
                 .map(given -> new Problem("wrong-unit", takes + ", but this is " + given.description() + ".", value)));
     }

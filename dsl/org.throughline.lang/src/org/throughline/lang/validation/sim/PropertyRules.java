@@ -9,10 +9,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.throughline.lang.source.Location;
+import org.throughline.lang.source.NamedFiles;
 import org.throughline.lang.source.NearNames;
 import org.throughline.lang.structure.Places;
-import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Problem;
+import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
 import org.throughline.lang.validation.Topic;
@@ -20,6 +21,7 @@ import org.throughline.lang.world.Assemblies;
 import org.throughline.model.base.ArrayLiteral;
 import org.throughline.model.base.Call;
 import org.throughline.model.base.Expression;
+import org.throughline.model.base.TextLiteral;
 import org.throughline.model.sim.Assembly;
 import org.throughline.model.sim.Device;
 import org.throughline.model.sim.Element;
@@ -30,6 +32,7 @@ import org.throughline.sim.catalogue.FormType;
 import org.throughline.sim.catalogue.Kind;
 import org.throughline.sim.catalogue.Property;
 import org.throughline.sim.catalogue.PropertyType;
+import org.throughline.sim.catalogue.Value;
 
 /** Each element of a robot or world alone: its kind, and its properties' names, units and ranges. */
 public class PropertyRules extends Topic {
@@ -98,8 +101,12 @@ public class PropertyRules extends Topic {
         if (type instanceof PropertyType.Number number) {
             return passes(Measures.problem(subject, number.dimension(), value));
         }
+        if (type instanceof PropertyType.Image image) {
+            return value instanceof TextLiteral path ? fitsImage(image, path)
+                    : misfit(value, subject + " takes " + type.description() + ".");
+        }
         if (type instanceof PropertyType.Flag) {
-            return Types.of(value) == Type.Primitive.BOOL ? passes(Constants.requireConstant(subject, value))
+            return Types.of(value) == Type.Primitive.BOOL ? passes(RunValues.requireKnown(subject, value))
                     : misfit(value, subject + " takes " + type.description() + ".");
         }
         if (type instanceof PropertyType.Path path && value instanceof ArrayLiteral pieces) {
@@ -109,6 +116,13 @@ public class PropertyRules extends Topic {
             return misfit(value, subject + " takes " + type.description() + ", between [ and ].");
         }
         return passes(Measures.pointProblem(subject, value));
+    }
+
+    private boolean fitsImage(PropertyType.Image image, TextLiteral path) {
+        String name = path.getValue();
+        return passes(NamedFiles.objection(name)
+                .or(() -> NamedFiles.find(path.eResource(), name).flatMap(file -> image.problem(new Value.File(name, file))))
+                .map(message -> new Problem(org.throughline.sim.catalogue.Problem.BAD_FILE, message, path)));
     }
 
     private boolean fitsPiece(PropertyType.Path path, Expression piece) {

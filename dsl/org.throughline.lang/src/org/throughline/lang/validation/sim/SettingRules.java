@@ -19,7 +19,6 @@ import org.throughline.lang.types.Hierarchy;
 import org.throughline.lang.types.Receivers;
 import org.throughline.lang.types.Settings;
 import org.throughline.lang.types.Types;
-import org.throughline.lang.validation.Topic;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.IndexAccess;
 import org.throughline.model.base.MemberAccess;
@@ -36,7 +35,7 @@ import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.Setup;
 
 /** What setting a param means for its unit, and for the values that are computed from it. */
-public class SettingRules extends Topic {
+public class SettingRules extends ScenarioTopic {
     private static final int NAMES_SHOWN = 3;
 
     @Check
@@ -73,11 +72,11 @@ public class SettingRules extends Topic {
     @Check
     public void lateSetsLeaveNothingBehind(CheckCase check) {
         Set<SetClause> early = new HashSet<>(Settings.beforeStart(check));
-        List<SetClause> sets = Places.within(check, SetClause.class);
+        List<SetClause> sets = allSets(check);
         Set<String> setByHand = sets.stream().map(set -> withoutIndices(Settings.path(set.getTarget())))
                 .collect(Collectors.toSet());
         for (SetClause set : sets) {
-            List<String> stale = early.contains(set) || parameterOf(set).isEmpty() ? List.of()
+            List<String> stale = early.contains(set) || isInherited(set) || parameterOf(set).isEmpty() ? List.of()
                     : computedFrom(set.getTarget(), check).filter(path -> !setByHand.contains(withoutIndices(path))).toList();
             if (!stale.isEmpty()) {
                 warning("late-set", set.getTarget(), "This does not reach " + list(stale) + ", which "

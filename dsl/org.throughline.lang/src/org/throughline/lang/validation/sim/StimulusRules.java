@@ -16,9 +16,9 @@ import org.throughline.lang.structure.Places;
 import org.throughline.lang.structure.Sorts;
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Hierarchy;
+import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
-import org.throughline.lang.validation.Topic;
 import org.throughline.model.base.ArrayLiteral;
 import org.throughline.model.base.Builtin;
 import org.throughline.model.base.Expression;
@@ -37,7 +37,7 @@ import org.throughline.model.sim.TestCase;
 import org.throughline.sim.catalogue.Numbers;
 
 /** What a check sets, sends and commands. */
-public class StimulusRules extends Topic {
+public class StimulusRules extends ScenarioTopic {
     @Check
     public void setsAnInputOrParam(SetClause set) {
         Optional<Target> target = Target.of(set.getTarget());
@@ -73,8 +73,8 @@ public class StimulusRules extends Topic {
         }
         if (target.type() instanceof Type.ArrayOf && !(value instanceof ArrayLiteral)) {
             error("type-mismatch", value, "To set the whole array " + subject + ", write its items between [ and ].");
-        } else if (!(set.eContainer() instanceof TestCase)
-                && !passes(Constants.requireConstant(set.eContainer() instanceof Hardware ? "In a target, a value"
+        } else if (!Checks.isStep(set)
+                && !passes(RunValues.requireKnown(set.eContainer() instanceof Hardware ? "In a target, a value"
                         : "In a scenario, a value", value))) {
             return;
         }
@@ -98,7 +98,7 @@ public class StimulusRules extends Topic {
             return;
         }
         Map<List<Object>, SetClause> earlier = new HashMap<>();
-        for (SetClause set : Checks.clauses(setup, SetClause.class)) {
+        for (SetClause set : Places.only(setup.getClauses(), SetClause.class)) {
             Target.of(set.getTarget()).map(target -> earlier.putIfAbsent(target.steps(), set))
                     .ifPresent(first -> error("duplicate-set", set.getTarget(), "'" + SourceText.of(set.getTarget())
                             + "' is already set on line " + Location.of(first).line()

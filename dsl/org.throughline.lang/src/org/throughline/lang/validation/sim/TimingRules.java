@@ -9,8 +9,8 @@ import org.eclipse.xtext.validation.Check;
 import org.throughline.lang.source.Durations;
 import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Components;
+import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
-import org.throughline.lang.validation.Topic;
 import org.throughline.model.base.Expression;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.ExpectClause;
@@ -24,13 +24,13 @@ import org.throughline.sim.catalogue.Dimension;
 import org.throughline.sim.run.ScenarioPlan;
 
 /** Durations, and how they fit the controller's period and the scenario's limit. */
-public class TimingRules extends Topic {
+public class TimingRules extends ScenarioTopic {
     private static final String BAD_DURATION = "bad-duration";
     private static final String STEP_MISFIT = "step-misfit";
 
     @Check
     public void waitsWholeTicks(WaitClause clause) {
-        if (clause.eContainer() instanceof TestCase test) {
+        Places.enclosing(clause, TestCase.class).ifPresent(test -> {
             long wait = micros("'wait'", clause.getDuration(), 0).orElse(0L);
             long period = period(test).orElse(1L);
             long shorter = wait - wait % period;
@@ -38,7 +38,7 @@ public class TimingRules extends Topic {
                 error("wait-misfit", clause.getDuration(), "'wait' runs whole ticks of " + Durations.text(period) + ". Write "
                         + (shorter > 0 ? Durations.text(shorter) + " or " : "") + Durations.text(shorter + period) + ".");
             }
-        }
+        });
     }
 
     @Check
@@ -52,7 +52,7 @@ public class TimingRules extends Topic {
                         + " does not divide the controller's period of " + Durations.text(period.get()) + ".");
             }
         }
-        if (steps.isEmpty() && period.isPresent() && period.get() % ScenarioPlan.DEFAULT_STEP_MICROS != 0) {
+        if (isWhole(scenario) && steps.isEmpty() && period.isPresent() && period.get() % ScenarioPlan.DEFAULT_STEP_MICROS != 0) {
             long step = BigInteger.valueOf(period.get()).gcd(BigInteger.valueOf(ScenarioPlan.DEFAULT_STEP_MICROS)).longValue();
             error(STEP_MISFIT, scenario, "The usual step of " + Durations.text(ScenarioPlan.DEFAULT_STEP_MICROS)
                     + " does not divide the controller's period of " + Durations.text(period.get()) + ". Add 'step "
@@ -64,7 +64,8 @@ public class TimingRules extends Topic {
     public void timesLieWithinTheLimit(Scenario scenario) {
         List<Optional<Long>> limits = Checks.clauses(scenario, LimitClause.class).stream()
                 .map(clause -> micros("'limit'", clause.getDuration(), 1)).toList();
-        long limit = limits.isEmpty() ? ScenarioPlan.DEFAULT_LIMIT_MICROS : limits.get(0).orElse(Long.MAX_VALUE);
+        long stated = limits.isEmpty() ? ScenarioPlan.DEFAULT_LIMIT_MICROS : limits.get(0).orElse(Long.MAX_VALUE);
+        long limit = isWhole(scenario) ? stated : Long.MAX_VALUE;
         long lastTick = limit - limit % period(scenario).orElse(1L);
         for (TimedClause clause : Checks.clauses(scenario, TimedClause.class)) {
             if (micros("'at'", clause.getTime(), 0).orElse(0L) > lastTick) {
@@ -87,6 +88,9 @@ public class TimingRules extends Topic {
 
     /** The duration, or else empty with its error reported. */
     private Optional<Long> micros(String subject, Expression duration, long least) {
+        if (isInherited(duration)) {
+            return Constants.micros(duration).stream().filter(micros -> micros >= least).boxed().findFirst();
+        }
         Optional<Double> seconds = Constants.numberOf(duration);
         if (!passes(Measures.problem(subject, Dimension.TIME, duration)) || seconds.isEmpty()) {
             return Optional.empty();

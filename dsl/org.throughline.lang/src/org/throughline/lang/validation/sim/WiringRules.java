@@ -11,28 +11,27 @@ import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.throughline.lang.source.Location;
 import org.throughline.lang.source.SourceText;
 import org.throughline.lang.structure.Checks;
-import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.lang.types.Type;
 import org.throughline.lang.types.Types;
-import org.throughline.lang.validation.Topic;
 import org.throughline.model.base.Expression;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.InputPort;
 import org.throughline.model.design.OutputPort;
 import org.throughline.model.sim.ControllerClause;
+import org.throughline.model.sim.Element;
 import org.throughline.model.sim.Hardware;
 import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.Setup;
 import org.throughline.model.sim.TestCase;
 import org.throughline.model.sim.WireClause;
+import org.throughline.model.sim.World;
 import org.throughline.sim.catalogue.Signal;
 
 /** The connections between a controller and its robot. */
-public class WiringRules extends Topic {
+public class WiringRules extends ScenarioTopic {
     private static final String BAD_CONNECTION = "bad-connection";
 
     @Check
@@ -40,7 +39,7 @@ public class WiringRules extends Topic {
         boolean fixed = passes(Target.problem(wire.getFrom())) & passes(Target.problem(wire.getTo()));
         Optional<Target> from = Target.of(wire.getFrom());
         Optional<Target> to = Target.of(wire.getTo());
-        if (fixed && from.isPresent() && to.isPresent() && !(wire.eContainer() instanceof TestCase)
+        if (fixed && from.isPresent() && to.isPresent() && !Checks.isStep(wire)
                 && runsTheRightWay(wire, from.get(), to.get())) {
             carriesItsType(wire, from.get().type(), to.get().type());
         }
@@ -49,6 +48,12 @@ public class WiringRules extends Topic {
     private boolean runsTheRightWay(WireClause wire, Target from, Target to) {
         String source = SourceText.of(wire.getFrom());
         String sink = SourceText.of(wire.getTo());
+        if (isTruth(from) || isTruth(to)) {
+            error("truth-signal", isTruth(from) ? wire.getFrom() : wire.getTo(), "'" + (isTruth(from) ? source : sink)
+                    + "' is the simulator's truth, which no real robot could sense. Conditions and measures can read it, but it"
+                    + " cannot be connected.");
+            return false;
+        }
         if (leads(from, to)) {
             return true;
         }
@@ -63,6 +68,11 @@ public class WiringRules extends Topic {
                     + "' is not one.");
         }
         return false;
+    }
+
+    private static boolean isTruth(Target target) {
+        return target.signal().filter(Signal::isTruth).isPresent()
+                || target.steps().get(0) instanceof Element owner && owner.eContainer() instanceof World;
     }
 
     private static boolean leads(Target from, Target to) {
@@ -90,7 +100,9 @@ public class WiringRules extends Topic {
     public void wiringIsWhole(Setup setup) {
         if (!(setup instanceof TestCase)) {
             eachInputHasOneSource(setup);
-            everyPortIsUsed(setup);
+            if (isWhole(setup)) {
+                everyPortIsUsed(setup);
+            }
         }
     }
 
@@ -103,7 +115,7 @@ public class WiringRules extends Topic {
                 IntStream.rangeClosed(1, to.steps().size()).forEach(n -> wiredWithin.putIfAbsent(to.steps().subList(0, n), wire));
             });
         }
-        for (SetClause set : Places.within(setup, SetClause.class)) {
+        for (SetClause set : allSets(setup)) {
             Target.of(set.getTarget()).filter(Target::isInput).ifPresent(target -> conflict(set.getTarget(),
                     wiredWithin.get(target.steps()), "The connection would overwrite this value at once."));
         }
@@ -111,8 +123,8 @@ public class WiringRules extends Topic {
 
     private void conflict(Expression input, WireClause first, String advice) {
         if (first != null) {
-            error("two-sources", input, "'" + SourceText.of(first.getTo()) + "' is already connected on line "
-                    + Location.of(first).line() + ". " + advice);
+            error("two-sources", input, "'" + SourceText.of(first.getTo()) + "' is already connected " + where(first)
+                    + ". " + advice);
         }
     }
 
@@ -120,7 +132,7 @@ public class WiringRules extends Topic {
         List<Expression> paths = new ArrayList<>();
         // A connection written backwards has its own error, so both of its ends count.
         Checks.clauses(setup, WireClause.class).forEach(wire -> paths.addAll(List.of(wire.getFrom(), wire.getTo())));
-        Places.within(setup, SetClause.class).forEach(set -> paths.add(set.getTarget()));
+        allSets(setup).forEach(set -> paths.add(set.getTarget()));
         List<Optional<Target>> targets = paths.stream().map(Target::of).toList();
         Optional<Component> controller = Checks.controller(setup);
         if (controller.isEmpty() || targets.stream().anyMatch(Optional::isEmpty)) {

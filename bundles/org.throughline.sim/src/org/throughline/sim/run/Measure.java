@@ -1,0 +1,13 @@
+package org.throughline.sim.run;
+
+/**
+ * One {@code measure}.
+ *
+ * @param zero its name and form, with the value that it has until it is taken
+ * @param valueSlot where its expression is read
+ * @param conditionSlot where its {@code when} is read, or {@link #EVERY_TICK}
+ * @param keptSlot where its value is written for conditions and measures to read
+ */
+public record Measure(Quantity zero, int valueSlot, int conditionSlot, int keptSlot) {
+    public static final int EVERY_TICK = -1;
+}

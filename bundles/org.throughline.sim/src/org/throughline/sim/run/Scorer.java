@@ -1,0 +1,41 @@
+package org.throughline.sim.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Takes a scenario's measures, in their order. One that faulted while it was read keeps the value it had. */
+final class Scorer {
+    private final Controller controller;
+    private final Measure[] measures;
+    private final double[] values;
+    private final boolean[] reached;
+    private final long[] times;
+
+    Scorer(List<Measure> measures, Controller controller) {
+        this.controller = controller;
+        this.measures = measures.toArray(Measure[]::new);
+        values = new double[measures.size()];
+        reached = new boolean[measures.size()];
+        times = new long[measures.size()];
+    }
+
+    void take(long now) {
+        for (int i = 0; i < measures.length && controller.fault() == null; i++) {
+            Measure measure = measures[i];
+            if (measure.conditionSlot() == Measure.EVERY_TICK || !reached[i] && controller.read(measure.conditionSlot()) != 0) {
+                double value = controller.read(measure.valueSlot());
+                if (controller.fault() == null) {
+                    controller.write(measure.keptSlot(), value);
+                    values[i] = value;
+                    reached[i] = true;
+                    times[i] = now;
+                }
+            }
+        }
+    }
+
+    List<MeasureResult> results() {
+        return IntStream.range(0, measures.length)
+                .mapToObj(i -> new MeasureResult(measures[i].zero().withValue(values[i]), reached[i], times[i])).toList();
+    }
+}
