@@ -1,5 +1,6 @@
 package org.throughline.ui.diagram;
 
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,11 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.osgi.util.NLS;
 import org.throughline.diagram.live.Changes;
 import org.throughline.diagram.live.Picture;
@@ -34,7 +31,7 @@ import org.throughline.ui.diagram.InlineField.Question;
 import org.throughline.ui.diagram.Notice.Message;
 import org.throughline.ui.link.Edits;
 import org.throughline.ui.link.Sources;
-import org.throughline.ui.model.Models;
+import org.throughline.ui.model.ModelTexts;
 
 /** The edits that gestures, keys and the context menu ask for. Each becomes one text edit, or a refusal that is explained. */
 final class Editing {
@@ -149,22 +146,20 @@ final class Editing {
         String label = NLS.bind(Messages.undoAdd, Messages.toolComponent);
         Question question = new Question(Rect.around(canvas.viewport().toScene(canvas.middle().plus(-60, -20)), 0), "Controller",
                 Messages.askName, false);
-        Function<String, Function<LiveProject, Edits.Plan>> planner = typed -> onModel(Changes.addFirstComponent(file, typed));
-        field.open(question, Optional.empty(), typed -> Ui.inBackground(label, () -> create(project.getFile(file)),
-                failure -> failure.ifPresentOrElse(Ui::show, () -> carryOut(project, label, planner.apply(typed),
-                        why -> ask(project, question.with(typed), Optional.of(why), label, planner)))));
+        ask(project, question, Optional.empty(), label,
+                typed -> live -> withFile(live, file, onModel(Changes.addFirstComponent(file, typed))));
     }
 
-    private static Optional<CoreException> create(IFile file) {
+    /** Plans as if the file were there, empty. Applying the plan creates it, so a refusal leaves nothing behind. */
+    private static Edits.Plan withFile(LiveProject live, String file, Function<LiveProject, Edits.Plan> planner) {
+        if (ModelTexts.of(live.model()).byFile().containsKey(file)) {
+            return planner.apply(live);
+        }
+        live.edit(file, "");
         try {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-            if (!file.exists()) {
-                file.create(new byte[0], IResource.NONE, null);
-                Models.readAgain(file.getProject());
-            }
-            return Optional.empty();
-        } catch (CoreException e) {
-            return Optional.of(e);
+            return planner.apply(live);
+        } finally {
+            live.discard(file);
         }
     }
 

@@ -88,7 +88,7 @@ final class RunBar {
                 .orElse("");
     }
 
-    private void fetch() {
+    void fetch() {
         Optional<IProject> wanted = project.get();
         wanted.ifPresentOrElse(owner -> Ui.inBackground(Messages.check, () -> checksOf(owner), found -> {
             if (!check.isDisposed() && wanted.equals(project.get())) {

@@ -1,9 +1,9 @@
 package org.throughline.ui.sim;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -16,7 +16,9 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.throughline.engine.MachineElement;
@@ -54,7 +56,18 @@ public final class SimulatorView extends ViewPart implements Replays.Player {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        new RunBar(parent, this::project, this::launch, this::setStatus);
+        RunBar runBar = new RunBar(parent, this::project, this::launch, this::setStatus);
+        // Until there is a run, the checks on offer are those of the project that the user works in.
+        IPartListener2 follower = new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                if (session.project().isEmpty()) {
+                    runBar.fetch();
+                }
+            }
+        };
+        getSite().getPage().addPartListener(follower);
+        parent.addDisposeListener(event -> getSite().getPage().removePartListener(follower));
         stage = new Stage(parent, () -> follow.setChecked(stage.following()), this::open);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(stage.canvas());
         slider = new TimeSlider(parent);

@@ -1,5 +1,6 @@
 package org.throughline.ui.link;
 
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
@@ -31,6 +31,7 @@ import org.throughline.engine.EngineException;
 import org.throughline.engine.MachineElement;
 import org.throughline.lang.source.Location;
 import org.throughline.ui.Ui;
+import org.throughline.ui.folder.Folders;
 import org.throughline.ui.link.Breakpoints.Breakpoint;
 import org.throughline.ui.model.ModelTexts;
 import org.throughline.ui.model.Models;
@@ -135,9 +136,14 @@ final class BreakpointJob extends Job {
     private static void relocate(IProject project, Machines model, Map<IMarker, Integer> offsets) throws CoreException {
         Set<String> taken = new HashSet<>();
         for (Breakpoint breakpoint : Breakpoints.read(project)) {
+            if (Folders.isModel(breakpoint.marker().getResource()) && !model.texts().byFile().containsKey(breakpoint.file())) {
+                // Its file has just been renamed, and another validation follows.
+                continue;
+            }
             int offset = offsets.getOrDefault(breakpoint.marker(), breakpoint.offset());
             Optional<MachineElement> element = model.elements().stream().filter(one -> one.key().equals(breakpoint.key()))
                     .findFirst()
+                    .or(() -> model.elements().stream().filter(one -> hasMoved(one, breakpoint)).findFirst())
                     .or(() -> successor(model, breakpoint, offsets.get(breakpoint.marker())));
             if (element.isEmpty() ? !model.hasErrors() : !taken.add(element.get().key())) {
                 breakpoint.marker().delete();
@@ -147,6 +153,11 @@ final class BreakpointJob extends Job {
                 create(project, model, element.get(), breakpoint.enabled());
             }
         }
+    }
+
+    /** Whether only the file differs, which is a key's first line: it was renamed, or the component went to another. */
+    private static boolean hasMoved(MachineElement element, Breakpoint breakpoint) {
+        return element.key().lines().skip(1).toList().equals(breakpoint.key().lines().skip(1).toList());
     }
 
     /**

@@ -27,7 +27,7 @@ import org.throughline.lang.project.Project;
 public final class Edits {
     private static final Deque<EditJob> WAITING = new ArrayDeque<>();
 
-    /** An edit, and the texts of its files from which it was worked out. */
+    /** An edit, and the texts of its files from which it was worked out. A file that is to be created has an empty one. */
     public record Plan(Edit edit, Map<String, String> texts) {
         public static Plan of(Change change) {
             return new Plan(new Edit(change.edits().stream()

@@ -1,11 +1,11 @@
 package org.throughline.ui.link;
 
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
@@ -16,6 +16,7 @@ import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -31,12 +32,16 @@ final class ModelChange extends SharedOperation {
     private static final ITextFileBufferManager BUFFERS = FileBuffers.getTextFileBufferManager();
 
     private final IProject project;
+    /** The files that the change brings into being, and that go when it is undone. */
+    private final List<IFile> created;
     private List<FileChange> next;
 
     private ModelChange(IProject project, String label, List<FileChange> changes) {
         super(label);
         this.project = project;
         next = changes;
+        created = changes.stream().filter(change -> change.hashBefore() == "".hashCode()).map(FileChange::file)
+                .filter(file -> !file.exists()).toList();
     }
 
     /** False, with nothing changed, if a file's text is not the one planned on. */
@@ -102,6 +107,32 @@ final class ModelChange extends SharedOperation {
 
     /** Makes the change, or takes it back if it was last made. Returns the file whose text stands in the way, if any. */
     private Optional<IFile> step() throws CoreException {
+        for (IFile file : created) {
+            if (!file.exists()) {
+                file.create(new byte[0], IResource.NONE, null);
+            }
+        }
+        try {
+            return stepTexts();
+        } finally {
+            for (IFile file : created) {
+                deleteIfEmpty(file);
+            }
+        }
+    }
+
+    private static void deleteIfEmpty(IFile file) throws CoreException {
+        ITextFileBuffer buffer = bufferOf(file);
+        if (buffer == null ? file.readNBytes(1).length == 0 : buffer.getDocument().getLength() == 0) {
+            if (buffer != null) {
+                // An editor closes with its file only if it holds nothing unsaved.
+                buffer.commit(null, false);
+            }
+            file.delete(IResource.KEEP_HISTORY, null);
+        }
+    }
+
+    private Optional<IFile> stepTexts() throws CoreException {
         List<IFile> closed = next.stream().map(FileChange::file).filter(file -> bufferOf(file) == null).toList();
         List<IFile> connected = new ArrayList<>();
         try {
