@@ -117,6 +117,8 @@
     <image commandId="org.throughline.ui.generate" icon="icons/generate.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <!-- The platform has Ctrl+Y on Windows alone. -->
+    <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" platform="gtk" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.throughline.ui.generate" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.throughline.ui.generateAgain" sequence="M2+F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -235,8 +237,9 @@
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.throughline.ui.platformExtras" pattern="org\.eclipse\.team\.ui/.*"/>
-    <activityPatternBinding activityId="org.throughline.ui.platformExtras" pattern="org\.eclipse\.ui\.console/.*"/>
     <activityPatternBinding activityId="org.throughline.ui.platformExtras" pattern=".*/org\.eclipse\.ui\.openLocalFile"/>
+    <activityPatternBinding activityId="org.throughline.ui.platformExtras"
+        pattern=".*/org\.eclipse\.ui\.edit\.text\.goto(Next|Previous)Annotation"/>
     <activityPatternBinding activityId="org.throughline.ui.platformExtras"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.(ui\.wizards\.(new\.project|(im|ex)port\..*)|e4\.ui\.importer\.wizard)"/>
     <activityPatternBinding activityId="org.throughline.ui.platformExtras"

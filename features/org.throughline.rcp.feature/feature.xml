@@ -10,7 +10,6 @@
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.console" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views.log" version="0.0.0"/>

@@ -1,17 +1,19 @@
 package org.throughline.ui.diagram;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -21,15 +23,15 @@ import org.throughline.diagram.live.Tool;
 
 /** The tools for the kind of diagram shown, in rows above it, since diagrams are short of width. Each is chosen for one use. */
 final class Palette {
-    /** In a smaller view the tools have no labels. */
+    /** In a smaller view the tools keep to one row, with as many labels as it holds. */
     private static final int ROOMY = 400;
+    private static final List<Tool> MOST_USED = List.of(Tool.STATE, Tool.TRANSITION, Tool.CLASS, Tool.COMPONENT);
 
     private final Composite rows;
     private final LocalResourceManager images;
     private final Map<Tool, ToolItem> items = new LinkedHashMap<>();
     private Consumer<Tool> listener = tool -> { };
     private BiConsumer<Integer, Integer> dropListener = (x, y) -> { };
-    private boolean labelled;
     private Tool tool = Tool.SELECT;
 
     Palette(Composite parent) {
@@ -37,7 +39,7 @@ final class Palette {
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(rows);
         RowLayoutFactory.fillDefaults().margins(3, 1).spacing(1).applyTo(rows);
         images = new LocalResourceManager(JFaceResources.getResources(), rows);
-        parent.addListener(SWT.Resize, event -> offer(List.copyOf(items.keySet())));
+        parent.addListener(SWT.Resize, event -> label());
     }
 
     void onChoice(Consumer<Tool> chosen) {
@@ -60,17 +62,28 @@ final class Palette {
     }
 
     void offer(List<Tool> offered) {
-        boolean roomy = Math.min(rows.getParent().getSize().x, rows.getParent().getSize().y) >= ROOMY;
-        if (offered.equals(List.copyOf(items.keySet())) && roomy == labelled) {
+        if (offered.equals(List.copyOf(items.keySet()))) {
             return;
         }
-        labelled = roomy;
         items.clear();
         Stream.of(rows.getChildren()).forEach(Control::dispose);
         offered.forEach(this::add);
         ((GridData) rows.getLayoutData()).exclude = offered.isEmpty();
         rows.setVisible(!offered.isEmpty());
         choose(Tool.SELECT);
+        label();
+    }
+
+    private void label() {
+        Point room = rows.getParent().getSize();
+        items.forEach((each, item) -> item.setText(ToolTexts.of(each).label()));
+        if (Math.min(room.x, room.y) < ROOMY) {
+            List<Tool> byUse = new ArrayList<>(items.keySet());
+            byUse.sort(Comparator.comparing((Tool each) -> each == Tool.SELECT).thenComparing(each -> !MOST_USED.contains(each)));
+            for (int last = byUse.size() - 1; last >= 0 && rows.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > room.x; last--) {
+                items.get(byUse.get(last)).setText("");
+            }
+        }
         rows.getParent().layout(true, true);
     }
 
@@ -82,7 +95,6 @@ final class Palette {
         items.put(each, item);
         item.setData(each);
         item.setImage(images.create(ToolTexts.icon(each)));
-        item.setText(labelled ? texts.label() : "");
         item.setToolTipText(texts.label() + "\n" + texts.hint());
         item.addListener(SWT.Selection, event -> choose(tool == each ? Tool.SELECT : each));
         bar.addListener(SWT.MouseUp, event -> {

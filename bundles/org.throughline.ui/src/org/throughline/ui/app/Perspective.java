@@ -32,7 +32,7 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("explorer", IPageLayout.LEFT, 0.18f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("explorer", IPageLayout.LEFT, 0.21f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         IFolderLayout outline = layout.createFolder("outline", IPageLayout.BOTTOM, 0.38f, "explorer");
         outline.addView(IPageLayout.ID_OUTLINE);
         outline.addPlaceholder(WATCHES);

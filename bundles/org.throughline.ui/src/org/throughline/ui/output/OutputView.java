@@ -44,6 +44,7 @@ import org.throughline.ui.output.Outcome.Line;
 /** Shows the last generation, import or export: its files, its warnings and its errors. */
 public final class OutputView extends ViewPart {
     public static final String ID = "org.throughline.ui.output";
+    private static final ColumnLayoutData PLACE_WIDTH = new ColumnWeightData(1, 120);
 
     private Composite area;
     private CLabel headline;
@@ -55,7 +56,10 @@ public final class OutputView extends ViewPart {
     static Optional<OutputView> open(IWorkbenchPage page) {
         Ui.closeWelcome();
         try {
-            return Optional.of((OutputView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE));
+            OutputView view = (OutputView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            // Showing alone leaves it behind a neighbour that has the focus.
+            page.bringToTop(view);
+            return Optional.of(view);
         } catch (PartInitException e) {
             Ui.show(e);
             return Optional.empty();
@@ -97,7 +101,7 @@ public final class OutputView extends ViewPart {
                 ColumnLabelProvider.createTextImageProvider(line -> ((Line) line).label(), line -> icon(((Line) line).kind())));
         column(columns, Messages.columnText, new ColumnWeightData(4, 200),
                 ColumnLabelProvider.createTextProvider(line -> ((Line) line).text().lines().findFirst().orElse("")));
-        column(columns, Messages.columnPlace, new ColumnWeightData(1, 120),
+        column(columns, Messages.columnPlace, PLACE_WIDTH,
                 ColumnLabelProvider.createTextProvider(line -> ((Line) line).place()));
         table.addSelectionChangedListener(event -> showDetails());
         table.addOpenListener(event -> selected().stream().findFirst().ifPresent(
@@ -129,6 +133,10 @@ public final class OutputView extends ViewPart {
         headline.setText(Ui.literal(text));
         headline.setImage(image);
         table.setInput(lines);
+        Composite holder = table.getTable().getParent();
+        ((TableColumnLayout) holder.getLayout()).setColumnData(table.getTable().getColumn(2),
+                lines.stream().allMatch(line -> line.place().isEmpty()) ? new ColumnPixelData(0) : PLACE_WIDTH);
+        holder.layout();
         showDetails();
     }
 

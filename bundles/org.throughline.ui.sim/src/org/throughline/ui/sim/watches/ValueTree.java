@@ -47,11 +47,15 @@ final class ValueTree {
     /** Digits cannot be read faster. */
     private static final long REFRESH_NANOS = 120_000_000;
     private static final int PIN_WIDTH = 24;
+    private static final int NAME_WIDTH = 125;
+    private static final int VALUE_WIDTH = 80;
+    private static final int REFERENCE_WIDTH = 62;
 
     private final Session session = Session.shared();
     private final CheckboxTreeViewer viewer;
     private final TreeColumnLayout layout = new TreeColumnLayout();
     private final TreeColumn referenceColumn;
+    private final TreeColumn starColumn;
     private final Map<Row, String> shown = new HashMap<>();
     private List<Row> groups = List.of();
     private Map<String, Watch> watches = Map.of();
@@ -69,14 +73,15 @@ final class ValueTree {
         viewer.getTree().setHeaderVisible(true);
         viewer.setContentProvider(new RowContent());
         ColumnViewerToolTipSupport.enableFor(viewer);
-        column(Messages.name, new ColumnWeightData(5, 125), new NameLabels());
-        column(Messages.value, new ColumnWeightData(3, 70), new ValueLabels())
+        column(Messages.name, new ColumnWeightData(5, NAME_WIDTH), new NameLabels());
+        column(Messages.value, new ColumnWeightData(3, VALUE_WIDTH), new ValueLabels())
                 .setEditingSupport(new ParamEditing(viewer, this::watchOf));
         referenceColumn = column(Messages.reference, new ColumnPixelData(0, false), ColumnLabelProvider.createTextProvider(
                 row -> Optional.ofNullable(references.get(((Row) row).key())).map(kept -> kept.textAt(time)).orElse("")))
                         .getColumn();
-        column("", new ColumnPixelData(PIN_WIDTH, false), ColumnLabelProvider.createTextProvider(row -> watchOf(row)
-                .map(watch -> session.choices().pinned().contains(watch.key()) ? "★" : "☆").orElse("")));
+        starColumn = column("", new ColumnPixelData(PIN_WIDTH, false), ColumnLabelProvider.createTextProvider(row -> watchOf(row)
+                .map(watch -> session.choices().pinned().contains(watch.key()) ? "★" : "☆").orElse(""))).getColumn();
+        holder.addListener(SWT.Resize, event -> shareWidth());
         viewer.addCheckStateListener(event -> {
             if (!session.choices().plot(((Row) event.getElement()).leaves().map(Row::key).toList(), event.getChecked())) {
                 complainer.accept(NLS.bind(Messages.tooManyPlotted, Choices.MOST_PLOTTED));
@@ -147,7 +152,6 @@ final class ValueTree {
         time = session.playback().time();
         timeBefore = time;
         shown.clear();
-        layout.setColumnData(referenceColumn, references.isEmpty() ? new ColumnPixelData(0, false) : new ColumnWeightData(3, 70));
         // While the same check is compiled again the rows stay, and with them the place that the user has scrolled to.
         if (session.run().isPresent() || !session.busy()) {
             Set<Row> before = groups.stream().flatMap(Row::branches).collect(Collectors.toSet());
@@ -162,7 +166,17 @@ final class ValueTree {
             open.forEach(row -> viewer.setExpandedState(row, true));
         }
         viewer.setCheckStateProvider(new Ticks(Set.copyOf(session.choices().plotted())));
-        viewer.getTree().getParent().layout();
+        shareWidth();
+    }
+
+    /** In a narrow view the stars give way to the pinned run's values: the context menu does what they do. */
+    private void shareWidth() {
+        boolean crowded = !references.isEmpty()
+                && tree().getParent().getSize().x < NAME_WIDTH + 2 * VALUE_WIDTH + 2 * PIN_WIDTH;
+        layout.setColumnData(referenceColumn,
+                references.isEmpty() ? new ColumnPixelData(0, false) : new ColumnWeightData(3, REFERENCE_WIDTH));
+        layout.setColumnData(starColumn, new ColumnPixelData(crowded ? 0 : PIN_WIDTH, false));
+        tree().getParent().layout();
     }
 
     private void refreshValues() {
