@@ -77,6 +77,11 @@ public final class NamedFiles extends AdapterImpl {
         return sources;
     }
 
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == NamedFiles.class;
+    }
+
     private static List<Object> versionOf(Path path) {
         File file = path.toFile();
         return List.of(file.canRead(), file.length(), file.lastModified());
