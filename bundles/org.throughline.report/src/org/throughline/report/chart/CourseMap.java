@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,7 +18,9 @@ import java.util.stream.Stream;
 import org.throughline.report.markup.Tag;
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Pose;
+import org.throughline.sim.replay.FigurePoses;
 import org.throughline.sim.run.Recording;
+import org.throughline.sim.scene.Figure;
 import org.throughline.sim.scene.Scene;
 import org.throughline.sim.scene.Shape;
 
@@ -44,9 +45,11 @@ final class CourseMap {
         view = new Viewport(bounds());
         labels = new Labels(Viewport.WIDTH, view.height());
         int last = recording.rows() - 1;
-        picture = Svg.canvas("course", Viewport.WIDTH, view.height() + FOOTER, "The course and the path driven").add(
-                shapes("world", scene.world(), Pose.ORIGIN), shapes("robot start", scene.robot(), scene.start()),
-                shapes("robot finish", scene.robot(), recording.pose(last)), path(), scaleBar());
+        ShapeDrawing drawing = new ShapeDrawing(view, labels);
+        picture = Svg.canvas("course", Viewport.WIDTH, view.height() + FOOTER, "The course and the path driven")
+                .add(drawing.group("world", scene.world(), Pose.ORIGIN)).add(figures(drawing))
+                .add(drawing.group("robot start", robot(0), scene.start()),
+                        drawing.group("robot finish", robot(last), recording.pose(last)), path(), scaleBar());
         annotate(marks);
     }
 
@@ -74,35 +77,27 @@ final class CourseMap {
                 Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()))).max().orElse(0);
     }
 
-    private Tag shapes(String classes, List<Shape> shapes, Pose frame) {
-        Tag group = tag("g", classes);
-        for (Shape shape : shapes) {
-            String role = shape.role().name().toLowerCase(Locale.ROOT);
-            if (shape instanceof Shape.Polyline line) {
-                Pen pen = outline(line.points(), frame);
-                group.add(line.width() == 0 ? pen.path("thin " + role)
-                        : pen.path("wide " + role).with("stroke-width", Math.max(1, view.length(line.width()))));
-            } else if (shape instanceof Shape.Polygon area) {
-                List<Shape.Point> round = Stream.concat(area.points().stream(), area.points().stream().limit(1)).toList();
-                group.add(outline(round, frame).close().path("area " + role));
-            } else if (shape instanceof Shape.Circle disc) {
-                Shape.Point centre = view.at(frame, disc.centre());
-                group.add(Svg.circle("area " + role, centre.x(), centre.y(), Math.max(1.5, view.length(disc.radius()))));
-            }
+    /** Each where the run ends, and as an outline where it began. */
+    private List<Tag> figures(ShapeDrawing drawing) {
+        List<Tag> groups = new ArrayList<>();
+        for (Figure figure : scene.figures()) {
+            groups.add(drawing.group("figure start", figure.shapes(), figure.start())
+                    .add(Svg.tooltip(figure.name() + ", start")));
+            groups.add(drawing.group("figure finish", figure.shapes(), finishOf(figure))
+                    .add(Svg.tooltip(figure.name() + ", end")));
         }
-        return group;
+        return groups;
     }
 
-    private Pen outline(List<Shape.Point> points, Pose frame) {
-        Shape.Point from = view.at(frame, points.get(0));
-        Pen pen = new Pen().move(from.x(), from.y());
-        for (Shape.Point point : points.subList(1, points.size())) {
-            Shape.Point to = view.at(frame, point);
-            pen.line(to.x(), to.y());
-            labels.avoid(from, to);
-            from = to;
-        }
-        return pen;
+    private Pose finishOf(Figure figure) {
+        return FigurePoses.at(figure, recording, recording.rows() - 1);
+    }
+
+    /** With its steered wheels as they stand in this row. */
+    private List<Shape> robot(int row) {
+        Stream<Shape> wheels = scene.gauges().stream().flatMap(gauge -> recording.series(gauge.signal()).stream()
+                .flatMap(series -> gauge.shapes(series.values().get(row)).stream()));
+        return Stream.concat(scene.robot().stream(), wheels.filter(shape -> shape.role() == Shape.Role.WHEEL)).toList();
     }
 
     private Shape.Point at(int row) {
@@ -152,10 +147,15 @@ final class CourseMap {
         for (Shape shape : scene.world()) {
             if (shape instanceof Shape.Label label) {
                 Shape.Point at = view.at(Pose.ORIGIN, label.at());
-                if (labels.place(label.role() == Shape.Role.GATE ? "at-gate" : "", at, label.text()).isEmpty()) {
-                    picture.add(Svg.circle("symbol at-gate", at.x(), at.y(), 3).add(Svg.tooltip(label.text())));
+                String colour = label.role() == Shape.Role.ZONE ? "at-zone" : "at-gate";
+                boolean coloured = label.role() == Shape.Role.ZONE || label.role() == Shape.Role.GATE;
+                if (labels.place(coloured ? colour : "", at, label.text()).isEmpty()) {
+                    picture.add(Svg.circle("symbol " + colour, at.x(), at.y(), 3).add(Svg.tooltip(label.text())));
                 }
             }
+        }
+        for (Figure figure : scene.figures()) {
+            labels.place("at-mover", view.at(finishOf(figure).x(), finishOf(figure).y()), figure.name());
         }
         Shape.Point end = at(recording.rows() - 1);
         double reach = view.length(robotReach());

@@ -29,7 +29,7 @@ public final class Page {
         Tag head = tag("head").add(tag("meta").with("charset", "utf-8"),
                 tag("meta").with("name", "viewport").with("content", "width=device-width, initial-scale=1"),
                 tag("meta").with("http-equiv", "Content-Security-Policy")
-                        .with("content", "default-src 'none'; style-src 'unsafe-inline'"),
+                        .with("content", "default-src 'none'; style-src 'unsafe-inline'; img-src data:"),
                 tag("title").text(projectName + ": verification report"),
                 Tag.style(STYLE_SHEETS.stream().map(Page::resource).collect(Collectors.joining())
                         + Svg.styleSheet(Highlight.UNREACHED)));

@@ -4,20 +4,30 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.throughline.report.Xml;
 import org.throughline.report.markup.Tag;
 import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Pose;
+import org.throughline.sim.image.ImageFiles;
+import org.throughline.sim.image.UnusableImage;
 import org.throughline.sim.run.Format;
 import org.throughline.sim.run.Recording;
 import org.throughline.sim.run.Samples;
 import org.throughline.sim.run.StateInfo;
+import org.throughline.sim.scene.Figure;
 import org.throughline.sim.scene.Scene;
 import org.throughline.sim.scene.Shape;
 
@@ -68,6 +78,30 @@ class FiguresTest {
         assertEquals(square[0] + 2 * side, fast[0], 3);
         assertEquals(square[0] + 5 * side, fast[fast.length - 2], 1);
         assertTrue(figure.numbers("//g[.finish]/path")[2] < Viewport.WIDTH, "the robot left the scene's bounds");
+    }
+
+    @Test
+    void aMoverIsDrawnWhereItBeginsAndEnds() {
+        Scene scene = SCENE.withFigures(List.of(new Figure("train",
+                List.of(Shape.Polygon.rectangle(Shape.Role.MOVER, new Bounds(0, 0, 100, 20))), Pose.ORIGIN)));
+        Xml figure = Xml.parse(CourseFigure.of(scene, drive(new Recording.Series("train.x", Recording.Source.DEVICE, Format.REAL,
+                "mm", over(t -> 30 * t))), List.of(), Tag.tag("p")));
+        double[] start = figure.numbers("//g[.start]/path[.mover]");
+        assertEquals(start[0] + 3 * (start[2] - start[0]), figure.numbers("//g[.finish]/path[.mover]")[0], 6 * PIXEL);
+        assertTrue(figure.all("//svg[.course]//text").contains("train"));
+    }
+
+    @Test
+    void aFloorImageIsEmbeddedUprightAtTheSizeOfTheMap(@TempDir Path folder) throws IOException, UnusableImage {
+        BufferedImage black = new BufferedImage(4000, 2, BufferedImage.TYPE_BYTE_GRAY);
+        black.getRaster().setSamples(0, 1, 4000, 1, 0, IntStream.generate(() -> 255).limit(4000).toArray());
+        ImageIO.write(black, "png", folder.resolve("a.png").toFile());
+        Scene scene = Scene.of(List.of(new Shape.Picture(ImageFiles.load(folder.resolve("a.png")), new Bounds(0, 0, 1000, 100))),
+                SCENE.robot(), Pose.ORIGIN);
+        String link = Xml.parse(CourseFigure.of(scene, drive(), List.of(), Tag.tag("p"))).one("//image/@href");
+        BufferedImage shown = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(link.split(",")[1])));
+        assertTrue(shown.getWidth() <= 2 * Viewport.WIDTH);
+        assertEquals(List.of(128, 0), List.of(shown.getRGB(9, 0) >>> 24, shown.getRGB(9, shown.getHeight() - 1) >>> 24));
     }
 
     @Test

@@ -1,10 +1,11 @@
 package org.throughline.ui.sim.course;
 
+import static org.throughline.ui.sim.course.WorldPainter.INK;
+import static org.throughline.ui.sim.course.WorldPainter.colourOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
@@ -32,10 +33,8 @@ final class CoursePainter {
     private static final int TRANSLUCENT = 150;
     private static final float RING_RADIUS = 9;
     private static final Color PAPER = new Color(250, 250, 247);
-    private static final Color INK = new Color(70, 76, 86);
     private static final Color TRAIL = new Color(240, 130, 30);
     private static final Color REFERENCE = new Color(0, 150, 136);
-    private static final Color CROSSED = new Color(22, 118, 58);
     private static final Color FAILURE = new Color(214, 40, 40);
 
     private final GC gc;
@@ -53,11 +52,11 @@ final class CoursePainter {
     }
 
     /** Needs: both runs have a course. */
-    void paint(Replay replay, Optional<Replay> overlay) {
+    void paint(Replay replay, Optional<Replay> overlay, FloorTexture texture) {
         gc.setAntialias(SWT.ON);
         gc.setBackground(PAPER);
         gc.fillRectangle(area);
-        paintWorld(replay);
+        new WorldPainter(gc, world, texture).paint(sceneOf(replay), replay.recording(), time);
         overlay.ifPresent(this::paintReference);
         gc.setForeground(TRAIL);
         gc.setLineAttributes(new LineAttributes(2, SWT.CAP_ROUND, SWT.JOIN_ROUND));
@@ -68,34 +67,6 @@ final class CoursePainter {
         replay.failures().stream().map(failure -> failure.timeMicros() / 1e6).filter(when -> when <= time)
                 .forEach(when -> world.ring(placeOf(replay.poseAt(when)), RING_RADIUS));
         paintCaption(replay.poseAt(time));
-    }
-
-    private static Color colourOf(Shape shape) {
-        return switch (shape.role()) {
-            case FLOOR -> shape instanceof Shape.Label ? INK : new Color(255, 255, 255);
-            case PLATE, RAMP -> new Color(232, 220, 192);
-            case TAPE, MARK -> new Color(28, 30, 34);
-            case ZONE -> new Color(0, 140, 110);
-            case TRACK, MOVER -> new Color(176, 92, 40);
-            case OBSTACLE -> new Color(128, 134, 144);
-            case GATE -> new Color(130, 96, 196);
-            case BODY -> new Color(56, 132, 224);
-            case WHEEL -> new Color(24, 44, 78);
-            case SENSOR -> new Color(226, 52, 52);
-        };
-    }
-
-    private void paintWorld(Replay replay) {
-        Set<String> crossed = replay.recording().events().stream().takeWhile(event -> event.time() <= time)
-                .filter(event -> event.type() == Recording.Event.Type.GATE).map(Recording.Event::name)
-                        .collect(Collectors.toSet());
-        for (Shape shape : sceneOf(replay).world()) {
-            if (shape instanceof Shape.Label label && shape.role() == Shape.Role.GATE && crossed.contains(label.text())) {
-                world.draw(new Shape.Label(label.role(), label.at(), label.text() + " ✓"), CROSSED);
-            } else {
-                world.draw(shape, colourOf(shape));
-            }
-        }
     }
 
     /** The body and the sensors let the floor show through. */

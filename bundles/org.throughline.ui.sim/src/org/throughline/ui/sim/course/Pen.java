@@ -6,10 +6,13 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.throughline.sim.geometry.Bounds;
 import org.throughline.sim.geometry.Frame;
 import org.throughline.sim.geometry.Pose;
 import org.throughline.sim.replay.Camera;
@@ -47,11 +50,33 @@ final class Pen {
             Point at = new Point(Math.round(x(label.at())), Math.round(y(label.at())));
             Point size = gc.stringExtent(label.text());
             if (area.contains(at)) {
-                gc.drawString(label.text(), Math.min(at.x + 4, area.width - size.x), Math.max(0, at.y - size.y), true);
+                int left = label.role() == Shape.Role.ZONE ? Math.max(0, at.x - size.x / 2) : at.x + 4;
+                gc.drawString(label.text(), Math.min(left, area.width - size.x), Math.max(0, at.y - size.y), true);
             }
         } else {
             edge(shape, gc::fillPath);
         }
+    }
+
+    /** Stretches the image over an upright part of the world. */
+    void draw(Image image, Bounds over) {
+        Shape.Point corner = new Shape.Point(over.minX(), over.maxY());
+        Rectangle size = image.getBounds();
+        Transform before = new Transform(gc.getDevice());
+        gc.getTransform(before);
+        Transform stretched = new Transform(gc.getDevice());
+        stretched.multiply(before);
+        stretched.translate(x(corner), y(corner));
+        stretched.scale((float) pixels(over.width()) / size.width, (float) pixels(over.height()) / size.height);
+        gc.setTransform(stretched);
+        gc.drawImage(image, 0, 0);
+        gc.setTransform(before);
+        stretched.dispose();
+        before.dispose();
+    }
+
+    double pixels(double millimetres) {
+        return millimetres * camera.scale();
     }
 
     /** A label that can be read over whatever lies there, on the side away from the frame's origin. */

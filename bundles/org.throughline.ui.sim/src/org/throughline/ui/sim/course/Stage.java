@@ -29,6 +29,7 @@ public final class Stage {
     private static final double FOLLOWED_SHARE = 0.18;
 
     private final Session session = Session.shared();
+    private final FloorTexture texture = new FloorTexture();
     private final Canvas canvas;
     private final Runnable listener;
     /** Empty while the whole course is fitted. */
@@ -47,6 +48,7 @@ public final class Stage {
         this.listener = listener;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(SWT.Dispose, event -> texture.dispose());
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
         canvas.addListener(SWT.MouseVerticalWheel, event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)),
                 event.x - canvas.getSize().x / 2.0, event.y - canvas.getSize().y / 2.0));
@@ -147,7 +149,7 @@ public final class Stage {
         captionHeight = gc.stringExtent(Messages.pose).y;
         if (course().isPresent()) {
             new CoursePainter(gc, area, camera().orElseThrow(), session.playback().time())
-                    .paint(session.replay().orElseThrow(), overlay());
+                    .paint(session.replay().orElseThrow(), overlay(), texture);
             return;
         }
         gc.setBackground(Palette.paper());
