@@ -1,6 +1,7 @@
 package org.throughline.engine;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.throughline.compiler.Footprint;
 import org.throughline.compiler.Target;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.project.ProjectFolder;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.run.Recording;
 import org.throughline.sim.run.RecordingCsv;
@@ -63,6 +65,11 @@ public final class Engine {
     /** Like {@link #open(Path)}, with an editor's texts, by relative file, in place of what is on disk. */
     public static Project open(Path folder, Map<String, String> unsavedTexts) {
         return ProjectFolders.open(folder, unsavedTexts);
+    }
+
+    /** Whether the path is a folder with a model file in or below it. */
+    public static boolean holdsProject(Path folder) {
+        return Files.isDirectory(folder) && !ProjectFolder.read(folder).files().isEmpty();
     }
 
     /** Throws unless the path is an existing folder, which need not hold a model yet. */

@@ -91,17 +91,22 @@ final class NewProjects {
         files.putIfAbsent(GITIGNORE, "/build/\n".getBytes(StandardCharsets.UTF_8));
         try {
             requireUnused(folder);
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                Path target = folder.resolve(file.getKey()).toAbsolutePath();
-                if (!Files.isDirectory(target.getParent())) {
-                    Files.createDirectories(target.getParent());
-                }
-                Files.write(target, file.getValue(), StandardOpenOption.CREATE_NEW);
-            }
+            write(folder, files);
         } catch (IOException e) {
             throw EngineException.cannot("create " + folder, e);
         }
         return List.copyOf(files.keySet());
+    }
+
+    /** Never replaces a file. */
+    static void write(Path folder, Map<String, byte[]> files) throws IOException {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path target = folder.resolve(file.getKey()).toAbsolutePath();
+            if (!Files.isDirectory(target.getParent())) {
+                Files.createDirectories(target.getParent());
+            }
+            Files.write(target, file.getValue(), StandardOpenOption.CREATE_NEW);
+        }
     }
 
     /** A fresh repository counts as empty, so that 'git init' may come first. */

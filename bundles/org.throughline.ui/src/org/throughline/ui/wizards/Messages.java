@@ -27,6 +27,8 @@ public final class Messages extends NLS {
     public static String empty;
     public static String fromExample;
     public static String example;
+    public static String library;
+    public static String noLibrary;
     public static String badName;
     public static String notWritable;
     public static String folderTaken;

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.throughline.engine.Engine;
 import org.throughline.engine.EngineException;
+import org.throughline.engine.Libraries;
 import org.throughline.engine.Example;
 import org.throughline.ui.Ui;
 import org.throughline.ui.folder.OpenFolderJob;
@@ -61,6 +62,7 @@ public final class NewProjectWizard extends PageWizard implements INewWizard {
         private Button empty;
         private Button fromExample;
         private Combo example;
+        private Combo library;
 
         Page() {
             super(Messages.newProject, Messages.newProjectHint);
@@ -79,6 +81,12 @@ public final class NewProjectWizard extends PageWizard implements INewWizard {
             empty = option(SWT.RADIO, Messages.empty, false);
             fromExample = option(SWT.RADIO, Messages.fromExample, false);
             example = choice(Messages.example, List.of(), 0);
+            library = choice(Messages.library, List.of(Messages.noLibrary), 0);
+            Ui.inBackground(Messages.reading, Libraries::names, found -> {
+                if (!library.isDisposed()) {
+                    found.forEach(library::add);
+                }
+            });
             Ui.inBackground(Messages.reading, Example::all, found -> {
                 if (!example.isDisposed()) {
                     examples = found;
@@ -98,6 +106,7 @@ public final class NewProjectWizard extends PageWizard implements INewWizard {
         @Override
         protected Optional<String> obstacle() {
             example.setEnabled(fromExample.getSelection());
+            library.setEnabled(!fromExample.getSelection());
             String typed = name.getText().strip();
             if (typed.isEmpty() || location.getText().isBlank() || fromExample.getSelection() && examples.isEmpty()) {
                 return Optional.of("");
@@ -127,7 +136,9 @@ public final class NewProjectWizard extends PageWizard implements INewWizard {
                 String chosen = examples.get(example.getSelectionIndex()).name();
                 return folder -> Engine.createFromExample(folder, chosen);
             }
-            return empty.getSelection() ? Engine::createEmpty : Engine::create;
+            Consumer<Path> start = empty.getSelection() ? Engine::createEmpty : Engine::create;
+            String classes = library.getText();
+            return library.getSelectionIndex() == 0 ? start : start.andThen(folder -> Libraries.add(folder, classes));
         }
     }
 }

@@ -69,6 +69,16 @@ public final class TraceEdits {
         return draft.untried();
     }
 
+    /** Removes every 'satisfies', for designs that leave their requirements behind. */
+    public static Edit removeDesignLinks(Project project) {
+        Draft draft = new Draft(project);
+        project.designFiles().stream().flatMap(file -> Places.within(file, Linkable.class).stream())
+                .filter(element -> !element.getSatisfies().isEmpty())
+                .forEach(element -> draft.eraser(element).values(element, listOf(element),
+                        IntStream.range(0, element.getSatisfies().size()).boxed().collect(Collectors.toSet())));
+        return draft.untried();
+    }
+
     /** What a click on a cell of the matrix does. */
     public static Edit toggleLink(Project project, EObject element, Traceable target) {
         return ((List<?>) element.eGet(listOf(element))).contains(target) ? removeLink(project, element, target)
