@@ -20,6 +20,7 @@ import org.throughline.sim.run.MeasureSummary;
 import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.SeedFailure;
+import org.throughline.trace.SuccessRate;
 
 /** The pieces of JSON that several commands share. */
 final class Json {
@@ -102,6 +103,16 @@ final class Json {
         if (measure.reached()) {
             json.add("time", number(measure.timeMicros() / 1e6));
         }
+        return json;
+    }
+
+    static JsonObject success(SuccessRate rate) {
+        JsonObject json = new JsonObject();
+        json.addProperty("passed", rate.passed());
+        json.addProperty("total", rate.total());
+        json.add("rate", number(rate.rate()));
+        json.add("low", number(rate.low()));
+        json.add("high", number(rate.high()));
         return json;
     }
 

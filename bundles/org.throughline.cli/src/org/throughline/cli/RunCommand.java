@@ -14,7 +14,6 @@ import org.throughline.engine.Engine;
 import org.throughline.engine.EngineException;
 import org.throughline.engine.RunRequest;
 import org.throughline.engine.Simulation;
-import org.throughline.engine.SuccessRate;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
 import org.throughline.sim.run.Recording;
@@ -102,14 +101,7 @@ final class RunCommand implements Action {
         json.add("simulationSeconds", Json.number(simulation.seconds()));
         json.addProperty("threads", simulation.threads());
         json.addProperty("scenario", simulation.scenario().getName());
-        SuccessRate rate = simulation.successRate();
-        JsonObject success = new JsonObject();
-        success.addProperty("passed", rate.passed());
-        success.addProperty("total", rate.total());
-        success.add("rate", Json.number(rate.rate()));
-        success.add("low", Json.number(rate.low()));
-        success.add("high", Json.number(rate.high()));
-        json.add("success", success);
+        json.add("success", Json.success(simulation.successRate()));
         json.add("measures", Json.array(simulation.measures(), Json::summary));
         json.add("failures", Json.array(simulation.failures(), Json::seedFailure));
     }

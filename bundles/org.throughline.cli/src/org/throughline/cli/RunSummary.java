@@ -7,18 +7,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 import org.throughline.engine.Simulation;
-import org.throughline.engine.SuccessRate;
 import org.throughline.sim.run.ExpectationResult;
 import org.throughline.sim.run.LogEntry;
 import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.Seconds;
 import org.throughline.trace.SeedFailure;
+import org.throughline.trace.SuccessRate;
 
 /** The text that {@code run} prints. */
 final class RunSummary {
-    private static final int SEEDS_SHOWN = 20;
-
     private RunSummary() {
     }
 
@@ -44,13 +42,13 @@ final class RunSummary {
         return run.outcome().label() + " at " + Seconds.text(run.timeMicros());
     }
 
-    static String verdict(RunRecord run, Palette palette) {
-        return palette.verdict(run.passed(), run.passed() ? "passed" : "FAILED");
+    static String verdict(boolean passed, Palette palette) {
+        return palette.verdict(passed, passed ? "passed" : "FAILED");
     }
 
     private static void printOne(RunRecord run, Output output) {
         Palette palette = output.palette();
-        output.line(Text.plain(run.name()) + ", seed " + run.seed() + ": " + verdict(run, palette) + ", outcome "
+        output.line(Text.plain(run.name()) + ", seed " + run.seed() + ": " + verdict(run.passed(), palette) + ", outcome "
                 + ending(run));
         output.line("Travelled " + Text.decimal(run.travelled(), 1) + " mm to x = " + Text.decimal(run.pose().x(), 1)
                 + " mm, y = " + Text.decimal(run.pose().y(), 1) + " mm, heading "
@@ -95,17 +93,14 @@ final class RunSummary {
                 + runs.get(runs.size() - 1).seed() + ": " + output.palette().verdict(rate.passed() == rate.total(),
                         rate.passed() + " of " + rate.total() + " runs passed"));
         Table table = new Table();
-        table.row("  success rate", percent(rate.rate()) + " (95% Wilson interval " + percent(rate.low()) + " to "
-                + percent(rate.high()) + ")");
+        table.row("  success rate", rate.text());
         runs.stream()
                 .collect(Collectors.groupingBy(RunRecord::outcome, TreeMap::new, Collectors.summarizingDouble(RunRecord::time)))
                 .forEach((outcome, times) -> table.row("  " + outcome.label(), describe(times)));
         List<RunRecord> failed = simulation.failedRuns();
         if (!failed.isEmpty()) {
-            int hidden = failed.size() - SEEDS_SHOWN;
-            table.row("  failing seeds",
-                    failed.stream().limit(SEEDS_SHOWN).map(run -> Long.toString(run.seed())).collect(Collectors.joining(", "))
-                            + (hidden > 0 ? " and " + hidden + " more (--json lists all)" : ""));
+            table.row("  failing seeds", SeedFailure.list(failed.stream().map(RunRecord::seed).toList())
+                    + (failed.size() > SeedFailure.SEEDS_SHOWN ? " (--json lists all)" : ""));
         }
         table.row("  simulated", Text.count(simulation.steps(), "step") + " in " + Text.decimal(simulation.seconds(), 2)
                 + " s on " + Text.count(simulation.threads(), "thread"));
@@ -123,9 +118,5 @@ final class RunSummary {
     private static String describe(DoubleSummaryStatistics times) {
         return Text.count(times.getCount(), "run") + ", at " + Text.decimal(times.getAverage(), 2) + " s on average ("
                 + Text.decimal(times.getMin(), 2) + " to " + Text.decimal(times.getMax(), 2) + " s)";
-    }
-
-    private static String percent(double share) {
-        return Text.decimal(100 * share, 1) + "%";
     }
 }

@@ -8,10 +8,12 @@ import com.google.gson.JsonObject;
 import org.throughline.engine.BuildFolder;
 import org.throughline.engine.Verification;
 import org.throughline.engine.Verifying;
+import org.throughline.lang.project.Project;
 import org.throughline.model.usdm.Traceable;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.DesignElement;
+import org.throughline.trace.Repeats;
 import org.throughline.trace.Tally;
 import org.throughline.trace.impact.UnlinkedDesign;
 import picocli.CommandLine.Command;
@@ -70,7 +72,7 @@ final class VerifyCommand implements Action {
     }
 
     private static void fill(JsonObject json, Coverage coverage, BuildFolder build) {
-        json.add("checks", Json.array(coverage.results(), VerifyCommand::check));
+        json.add("checks", Json.array(coverage.results(), result -> check(coverage.trace().project(), result)));
         json.add("specs", statuses(coverage, coverage.trace().specs()));
         json.add("states", tally(coverage.states()));
         json.add("transitions", tally(coverage.transitions()));
@@ -84,7 +86,7 @@ final class VerifyCommand implements Action {
         json.addProperty("junit", build.junitReport().toAbsolutePath().normalize().toString());
     }
 
-    private static JsonObject check(CheckResult result) {
+    private static JsonObject check(Project project, CheckResult result) {
         JsonObject json = new JsonObject();
         json.addProperty("name", result.name());
         json.addProperty("kind", result.kind());
@@ -92,6 +94,26 @@ final class VerifyCommand implements Action {
         if (result.scenario().isEmpty()) {
             List.of("seed", "travelled", "pose").forEach(json::remove);
         }
+        json.addProperty("passed", result.passed());
+        result.repeats().ifPresent(repeats -> json.add("repeats", repeats(project, result, repeats)));
+        return json;
+    }
+
+    private static JsonObject repeats(Project project, CheckResult result, Repeats repeats) {
+        JsonObject json = new JsonObject();
+        json.addProperty("firstSeed", repeats.runs().get(0).seed());
+        json.addProperty("needed", repeats.quota().needed());
+        json.add("success", Json.success(repeats.rate()));
+        json.add("failingSeeds", Json.seeds(repeats.failingSeeds()));
+        json.add("expectations", Json.array(result.verdicts(), verdict -> {
+            JsonObject expectation = new JsonObject();
+            expectation.addProperty("text", verdict.text());
+            expectation.addProperty("verdict", Text.word(verdict.verdict()));
+            expectation.addProperty("held", repeats.held(verdict.index()));
+            return expectation;
+        }));
+        json.add("measures", Json.array(repeats.measures(), Json::summary));
+        json.add("failures", Json.array(result.seedFailures(project), Json::seedFailure));
         return json;
     }
 

@@ -15,6 +15,8 @@ import org.throughline.trace.DesignElement;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Kinds;
 import org.throughline.trace.OutlineRow;
+import org.throughline.trace.Repeats;
+import org.throughline.trace.SeedFailure;
 import org.throughline.trace.Status;
 import org.throughline.trace.Tally;
 import org.throughline.trace.impact.UnlinkedDesign;
@@ -47,16 +49,34 @@ final class VerifySummary {
     private void printChecks() {
         Table table = new Table();
         for (CheckResult result : coverage.results()) {
-            table.row("  " + RunSummary.verdict(result.record(), palette), result.kind(), Text.plain(result.name()),
-                    RunSummary.ending(result.record()));
+            table.row("  " + RunSummary.verdict(result.passed(), palette), result.kind(), Text.plain(result.name()),
+                    result.repeats().map(VerifySummary::describe).orElseGet(() -> RunSummary.ending(result.record())));
         }
         section("Checks", table);
+        printMeasures();
         for (CheckResult result : coverage.results()) {
-            for (Failure failure : Failure.of(coverage.trace().project(), result.check(), result.record())) {
+            for (Failure failure : result.failures(coverage.trace().project())) {
                 output.lines(output.describe(failure));
                 output.line("");
             }
         }
+    }
+
+    private static String describe(Repeats repeats) {
+        List<Long> failing = repeats.failingSeeds();
+        return repeats.summary() + (failing.isEmpty() ? "" : "; failing seeds: " + SeedFailure.list(failing));
+    }
+
+    private void printMeasures() {
+        Table table = new Table();
+        for (CheckResult result : coverage.results()) {
+            String name = "  " + Text.plain(result.name());
+            result.repeats().ifPresentOrElse(
+                    all -> all.measures().forEach(each -> table.row(name, Text.plain(each.name()), Text.plain(each.text()))),
+                    () -> result.record().measures()
+                            .forEach(each -> table.row(name, Text.plain(each.name()), Text.plain(each.text()))));
+        }
+        section("Measures", table);
     }
 
     private void printSpecs() {

@@ -20,6 +20,7 @@ import org.throughline.compiler.CompilationException;
 import org.throughline.compiler.CompiledCheck;
 import org.throughline.compiler.ToolchainException;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.types.StagingException;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.run.RunOptions;
@@ -46,7 +47,7 @@ final class MutantTrials {
         RunOptions options = RunOptions.PLAIN.cancelledWhen(() -> progress.cancelled() || pool.isShutdown());
         try {
             Map<Mutant, Future<Optional<Set<String>>>> pending = new LinkedHashMap<>();
-            work.forEach((mutant, groups) -> pending.put(mutant, pool.submit(() -> attempt(mutant, groups, options))));
+            work.forEach((mutant, groups) -> pending.put(mutant, pool.submit(() -> tried(mutant, groups, options))));
             Map<Mutant, Optional<Set<String>>> failures = new HashMap<>();
             pending.forEach((mutant, trial) -> {
                 progress.report("Trying mutants", failures.size(), pending.size());
@@ -65,6 +66,15 @@ final class MutantTrials {
         }
     }
 
+    /** A changed const may take a world's drawn value out of its range, which is an error like one in the text. */
+    private Optional<Set<String>> tried(Mutant mutant, Set<Set<String>> groups, RunOptions options) {
+        try {
+            return attempt(mutant, groups, options);
+        } catch (StagingException unfit) {
+            return Optional.empty();
+        }
+    }
+
     private Optional<Set<String>> attempt(Mutant mutant, Set<Set<String>> groups, RunOptions options) {
         Map<String, String> changed = new HashMap<>(texts);
         changed.compute(mutant.location().file(), (file, text) -> mutant.applyTo(text));
@@ -80,7 +90,7 @@ final class MutantTrials {
         for (CompiledCheck check : CheckCompiler.compile(checks, request.backend())) {
             String name = check.check().getName();
             if (groups.stream().anyMatch(group -> group.contains(name) && Collections.disjoint(group, failed))
-                    && !Verifier.run(check, options).passed()) {
+                    && !Verifier.passes(check, options)) {
                 failed.add(name);
             }
         }

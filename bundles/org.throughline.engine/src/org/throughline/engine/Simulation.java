@@ -8,6 +8,7 @@ import org.throughline.sim.run.MeasureSummary;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.sim.run.ScenarioPlan;
 import org.throughline.trace.SeedFailure;
+import org.throughline.trace.SuccessRate;
 
 /**
  * The runs of one scenario, in seed order.

@@ -1,6 +1,7 @@
 package org.throughline.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -8,6 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 import org.throughline.compiler.CheckCompiler;
 import org.throughline.compiler.CompilationException;
@@ -15,13 +18,16 @@ import org.throughline.compiler.CompiledCheck;
 import org.throughline.compiler.ToolchainException;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
+import org.throughline.lang.types.StagingException;
+import org.throughline.sim.run.Quota;
 import org.throughline.sim.run.RunOptions;
 import org.throughline.sim.run.RunRecord;
+import org.throughline.sim.run.ScenarioPlan;
 import org.throughline.sim.run.ScenarioRunner;
 import org.throughline.sim.run.TestRunner;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
-import org.throughline.trace.Failure;
+import org.throughline.trace.Repeats;
 import org.throughline.trace.TraceModel;
 import org.throughline.trace.accept.AcceptedLinks;
 
@@ -47,40 +53,70 @@ final class Verifier {
             diagnostics.add(e.diagnostic());
             return new Verification(project, diagnostics, Optional.empty());
         }
-        List<RunRecord> records = runAll(checks, request.threads(), progress);
-        List<CheckResult> results = new ArrayList<>();
-        for (int i = 0; i < checks.size(); i++) {
-            CompiledCheck check = checks.get(i);
-            RunRecord record = records.get(i);
-            int[] probes = record.probes().stream().mapToInt(Integer::intValue).toArray();
-            results.add(new CheckResult(check.check(), check.scenario().map(plan -> plan.forSeed(record.seed())), record,
-                    check.executed(probes)));
-            Failure.of(project, check.check(), record).forEach(failure -> diagnostics.add(failure.diagnostic()));
+        List<CheckResult> results;
+        try {
+            results = runAll(checks, request.threads(), progress);
+        } catch (StagingException e) {
+            diagnostics.add(e.diagnostic());
+            return new Verification(project, diagnostics, Optional.empty());
         }
+        results.forEach(result -> result.failures(project).forEach(failure -> diagnostics.add(failure.diagnostic())));
         Coverage coverage = Coverage.of(TraceModel.of(project, accepted), results);
         diagnostics.addAll(coverage.warnings());
         return new Verification(project, diagnostics, Optional.of(coverage));
     }
 
     /** The workers never touch the model, which is not thread-safe. */
-    private static List<RunRecord> runAll(List<CompiledCheck> checks, int threads, Progress progress) {
+    private static List<CheckResult> runAll(List<CompiledCheck> checks, int threads, Progress progress) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        RunOptions options = RunOptions.RECORDED.cancelledWhen(() -> progress.cancelled() || pool.isShutdown());
+        BooleanSupplier cancelled = () -> progress.cancelled() || pool.isShutdown();
+        RunOptions recorded = RunOptions.RECORDED.cancelledWhen(cancelled);
+        RunOptions plain = RunOptions.PLAIN.cancelledWhen(cancelled);
         try {
-            List<Future<RunRecord>> pending = checks.stream().map(check -> pool.submit(() -> run(check, options))).toList();
-            List<RunRecord> records = new ArrayList<>();
-            for (Future<RunRecord> next : pending) {
-                progress.report("Running checks", records.size(), checks.size());
-                records.add(await(next));
+            List<List<Future<RunRecord>>> pending = checks.stream().map(check -> IntStream.range(0, quotaOf(check).runs())
+                    .mapToObj(run -> pool.submit(() -> run(check, run, run == 0 ? recorded : plain))).toList()).toList();
+            int total = pending.stream().mapToInt(List::size).sum();
+            int done = 0;
+            List<CheckResult> results = new ArrayList<>();
+            for (CompiledCheck check : checks) {
+                List<RunRecord> runs = new ArrayList<>();
+                for (Future<RunRecord> next : pending.get(results.size())) {
+                    progress.report("Running checks", done++, total);
+                    runs.add(await(next));
+                }
+                int shown = IntStream.range(0, runs.size()).filter(run -> !runs.get(run).passed()).findFirst().orElse(0);
+                results.add(resultOf(check, runs, shown == 0 ? runs.get(0) : run(check, shown, recorded)));
             }
-            return records;
+            return results;
         } finally {
             pool.shutdownNow();
         }
     }
 
-    static RunRecord run(CompiledCheck check, RunOptions options) {
-        return check.scenario().map(plan -> ScenarioRunner.run(plan, check.newController(), plan.seed(), options))
+    private static CheckResult resultOf(CompiledCheck check, List<RunRecord> runs, RunRecord shown) {
+        int[] hits = new int[shown.probes().size()];
+        runs.forEach(run -> Arrays.setAll(hits, probe -> Math.max(hits[probe], run.probes().get(probe))));
+        return new CheckResult(check.check(), check.scenario().map(plan -> plan.forSeed(shown.seed())), shown,
+                check.executed(hits), runs.size() == 1 ? Optional.empty() : Optional.of(new Repeats(quotaOf(check), runs)));
+    }
+
+    /** Runs only as many seeds as it takes to tell. */
+    static boolean passes(CompiledCheck check, RunOptions options) {
+        Quota quota = quotaOf(check);
+        int passes = 0;
+        for (int run = 0; passes < quota.needed() && run - passes <= quota.runs() - quota.needed(); run++) {
+            passes += run(check, run, options).passed() ? 1 : 0;
+        }
+        return passes == quota.needed();
+    }
+
+    private static Quota quotaOf(CompiledCheck check) {
+        return check.scenario().map(ScenarioPlan::quota).orElse(Quota.ONCE);
+    }
+
+    /** @param run counts from 0, which has the scenario's own seed */
+    private static RunRecord run(CompiledCheck check, int run, RunOptions options) {
+        return check.scenario().map(plan -> ScenarioRunner.run(plan, check.newController(), plan.seed() + run, options))
                 .orElseGet(() -> TestRunner.run(check.test().orElseThrow(), check.newController(), options));
     }
 

@@ -5,6 +5,7 @@ import static org.throughline.report.markup.Tag.tag;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,12 +19,14 @@ import org.throughline.model.usdm.Traceable;
 import org.throughline.report.markup.Excerpt;
 import org.throughline.report.markup.Tag;
 import org.throughline.report.page.Failures;
+import org.throughline.sim.run.Quantity;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.Evidence;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Kinds;
 import org.throughline.trace.Seconds;
+import org.throughline.trace.SeedFailure;
 
 /**
  * JUnit XML for CI servers, to be written as UTF-8. Equal results give equal text: there are no dates or host names, and
@@ -74,7 +77,26 @@ public final class JUnitReport {
         }
         String seed = run.scenario().isPresent() ? ", seed " + run.record().seed() : "";
         return new Case(result, element.add(tag("system-out").text("Outcome: " + run.record().outcome().label() + " after "
-                + Seconds.text(run.record().timeMicros()) + " of simulated time" + seed + ".")));
+                + Seconds.text(run.record().timeMicros()) + " of simulated time" + seed + "." + figures(run))));
+    }
+
+    /** A line for what the run drew, for each measure, and for each rate. */
+    private static String figures(CheckResult run) {
+        List<String> lines = new ArrayList<>();
+        if (!run.record().drawn().isEmpty()) {
+            lines.add("Drawn: " + Quantity.list(run.record().drawn()));
+        }
+        run.record().measures().forEach(measure -> lines.add("Measure " + measure.name() + ": " + measure.text()));
+        run.repeats().ifPresent(all -> {
+            lines.add("Over all seeds: " + all.summary() + ". Success rate: " + all.rate().text());
+            if (!all.failingSeeds().isEmpty()) {
+                lines.add("Failing seeds: " + SeedFailure.list(all.failingSeeds()));
+            }
+            run.verdicts().forEach(each -> lines.add("Held in " + all.held(each.index()) + " of " + all.runs().size() + ": "
+                    + each.mode().name().toLowerCase(Locale.ROOT) + " " + each.text()));
+            all.measures().forEach(measure -> lines.add("Measure " + measure.name() + " over all seeds: " + measure.text()));
+        });
+        return lines.stream().map(line -> "\n" + line).collect(Collectors.joining());
     }
 
     private static Suite items(Coverage coverage, String group, List<? extends Traceable> items,

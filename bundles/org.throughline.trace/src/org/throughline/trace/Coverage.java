@@ -153,7 +153,7 @@ public final class Coverage {
     }
 
     private List<Evidence> evidenceOf(CheckResult run) {
-        Map<Integer, ExpectationResult> verdicts = run.record().expectations().stream()
+        Map<Integer, ExpectationResult> verdicts = run.verdicts().stream()
                 .collect(Collectors.toMap(ExpectationResult::index, Function.identity()));
         Map<Traceable, List<DesignElement>> executed = new HashMap<>();
         List<Evidence> found = new ArrayList<>();

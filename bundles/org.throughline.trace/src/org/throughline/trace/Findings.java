@@ -34,16 +34,23 @@ public record Findings(List<DesignElement> linked, List<DesignElement> executed,
         return switch (status()) {
             case FAILING -> {
                 Evidence failure = first(Evidence::fails).orElseThrow();
-                yield "An expectation of " + check(failure) + " failed at " + Seconds.text(failure.result().timeMicros()) + ".";
+                yield "An expectation of " + check(failure) + failure.run().repeats()
+                        .map(all -> " held in only " + share(failure, all) + ", and " + all.quota().needed() + " are needed.")
+                        .orElse(" failed at " + Seconds.text(failure.result().timeMicros()) + ".");
             }
             case UNLINKED -> "No design element satisfies it.";
             case VERIFIED -> {
                 Evidence proof = first(Evidence::verifies).orElseThrow();
-                yield "An expectation held in " + check(proof) + ", which executed " + names(proof.executed()) + ".";
+                yield "An expectation held in " + proof.run().repeats().map(all -> share(proof, all) + " of ").orElse("")
+                        + check(proof) + ", which executed " + names(proof.executed()) + ".";
             }
             case EXERCISED -> "A run executed " + names(executed) + ", but " + whyUnverified() + ".";
             default -> "No run executed " + names(linked) + ".";
         };
+    }
+
+    private static String share(Evidence evidence, Repeats all) {
+        return all.held(evidence.claim().index()) + " of " + all.runs().size() + " runs";
     }
 
     private String whyUnverified() {

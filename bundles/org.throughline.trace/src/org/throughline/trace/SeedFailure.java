@@ -24,7 +24,7 @@ import org.throughline.sim.run.RunRecord;
  * @param seeds all that failed this way
  */
 public record SeedFailure(Failure failure, String what, List<Long> seeds) {
-    private static final int SEEDS_SHOWN = 20;
+    public static final int SEEDS_SHOWN = 20;
 
     public SeedFailure {
         seeds = List.copyOf(seeds);
@@ -66,6 +66,12 @@ public record SeedFailure(Failure failure, String what, List<Long> seeds) {
 
     public long seed() {
         return seeds.get(0);
+    }
+
+    /** The failure, with a summary that tells its seed and how many of the runs it stands for. */
+    public Failure among(int runs) {
+        return new Failure(failure.location(), failure.code(), failure.summary() + " Seed " + seed() + "; in " + seeds.size()
+                + " of " + runs + " runs.", failure.timeMicros(), failure.snapshot(), failure.log());
     }
 
     public Diagnostic diagnostic() {

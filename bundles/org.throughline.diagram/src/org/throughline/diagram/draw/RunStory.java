@@ -15,7 +15,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.throughline.diagram.RunStates;
 import org.throughline.diagram.Wording;
 import org.throughline.diagram.Wording.Phrase;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.EventNames;
+import org.throughline.lang.structure.Places;
 import org.throughline.lang.structure.States;
 import org.throughline.lang.types.Constants;
 import org.throughline.model.design.Component;
@@ -25,6 +27,8 @@ import org.throughline.model.sim.Clause;
 import org.throughline.model.sim.ExpectClause;
 import org.throughline.model.sim.ExpectationMode;
 import org.throughline.model.sim.LifecycleClause;
+import org.throughline.model.sim.LoopClause;
+import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SendClause;
 import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.TimedClause;
@@ -77,16 +81,38 @@ final class RunStory {
 
     private void addStimuli() {
         long now = 0;
-        for (Clause clause : run.check().getClauses()) {
+        for (Clause clause : run.check() instanceof Scenario ? Checks.clauses(run.check(), Clause.class)
+                : run.check().getClauses()) {
             ranks.put(clause, 2 * ranks.size());
-            if (clause instanceof WaitClause wait) {
-                now += Constants.micros(wait.getDuration()).orElse(0);
+            if (clause instanceof LoopClause loop) {
+                addLoop(now, loop);
+                now += duration(loop);
+            } else if (clause instanceof WaitClause) {
+                now += duration(clause);
             } else if (clause instanceof TimedClause timed) {
                 addStimulus(Constants.micros(timed.getTime()).orElse(0), timed.getAction(), clause);
             } else {
                 addStimulus(now, clause, clause);
             }
         }
+    }
+
+    /** A loop is told once, as it is written, however often it runs. */
+    private void addLoop(long micros, LoopClause loop) {
+        if (micros <= run.record().timeMicros()) {
+            all.add(new Happening(micros, ranks.get(loop), Kind.STIMULUS, "", "for " + Words.name(loop.getCounter()) + " in "
+                    + Words.source(loop.getFrom()) + " .. " + Words.source(loop.getTo()), "", loop));
+            effects.put(micros, ranks.get(loop) + 1);
+            Places.within(loop, ExpectClause.class).forEach(inside -> ranks.put(inside, 2 * ranks.size()));
+        }
+    }
+
+    private static long duration(Clause clause) {
+        if (clause instanceof LoopClause loop) {
+            double rounds = Constants.numberOf(loop.getTo()).orElse(0.0) - Constants.numberOf(loop.getFrom()).orElse(0.0);
+            return (long) rounds * loop.getClauses().stream().mapToLong(RunStory::duration).sum();
+        }
+        return clause instanceof WaitClause wait ? Constants.micros(wait.getDuration()).orElse(0) : 0;
     }
 
     private void addStimulus(long micros, Clause action, Clause written) {

@@ -1,6 +1,7 @@
 package org.throughline.report.page;
 
 import static org.throughline.report.markup.Tag.tag;
+import static org.throughline.report.page.Parts.fact;
 
 import java.util.Comparator;
 import java.util.List;
@@ -58,31 +59,39 @@ public final class CheckCards {
     private static Tag card(TraceModel trace, CheckResult run) {
         Tag card = tag("article", "check card " + run.kind()).with("id", Parts.anchor(run)).add(tag("header").add(
                 tag("div", "title-row").add(Parts.badge(run), tag("h3").text(run.name()),
-                        tag("span", "soft grow").text(run.kind()), Parts.place(run.location())), facts(run)));
+                        tag("span", "soft grow").text(run.kind()), Parts.place(run.location())))
+                .add(run.repeats().map(all -> tag("dl", "facts").add(SeedTables.facts(all))).stream().toList()).add(facts(run)));
         if (!run.record().expectations().isEmpty()) {
             card.add(expectations(trace, run));
         }
+        card.add(SeedTables.measures(run)).add(SeedTables.failures(trace.project(), run));
         List<Failure> failures = Failures.inTimeOrder(trace.project(), run);
         for (int index = 0; index < failures.size(); index++) {
             card.add(failure(trace.project(), failures.get(index), index + 1));
         }
         // A test that takes no time has nothing to plot.
         run.record().recording().filter(recording -> run.scenario().isPresent() || run.record().timeMicros() > 0)
-                .ifPresent(recording -> card.add(figures(run, recording, failures)));
+                .ifPresent(recording -> card.add(figures(run, recording,
+                        Failure.of(trace.project(), run.check(), run.record()))));
         return card.add(LogTable.of(run.record().log()));
     }
 
     private static Tag facts(CheckResult run) {
         RunRecord record = run.record();
         Tag facts = tag("dl", "facts");
+        if (run.repeats().isPresent()) {
+            facts.add(fact("Shown", "seed " + record.seed() + (record.passed() ? "" : ", the first that failed")));
+        }
         if (run.scenario().isPresent()) {
             facts.add(fact("Outcome", record.outcome().label()));
         }
         facts.add(fact("Time", Seconds.text(record.timeMicros())));
         Checks.controller(run.check()).ifPresent(controller -> facts.add(fact("Controller", controller.getName())));
         run.scenario().filter(CheckCards::hasRobot).ifPresent(plan -> facts.add(fact("Robot", plan.robot().name()),
-                fact("World", plan.world().name()), fact("Travelled", Math.round(record.travelled()) + " mm"),
-                fact("Seed", Long.toString(record.seed()))));
+                fact("World", plan.world().name()), fact("Travelled", Math.round(record.travelled()) + " mm")));
+        if (run.repeats().isEmpty() && (run.scenario().filter(CheckCards::hasRobot).isPresent() || !record.drawn().isEmpty())) {
+            facts.add(fact("Seed", Long.toString(record.seed())));
+        }
         return facts;
     }
 
@@ -90,16 +99,12 @@ public final class CheckCards {
         return !plan.robot().elements().isEmpty() || !plan.world().elements().isEmpty();
     }
 
-    private static Tag fact(String name, String value) {
-        return tag("div").add(tag("dt").text(name), tag("dd").text(value));
-    }
-
     private static Tag expectations(TraceModel trace, CheckResult run) {
         Map<Integer, List<Claim>> claims = trace.claimsOf(run.check()).stream().collect(Collectors.groupingBy(Claim::index));
         List<ExpectClause> clauses = run.expectations();
         Map<ExpectClause, String> steps = Scripts.stepsBefore(run.check());
         Tag rows = tag("tbody");
-        for (ExpectationResult result : run.record().expectations()) {
+        for (ExpectationResult result : run.verdicts()) {
             ExpectClause clause = clauses.get(result.index());
             Tag text = tag("code");
             if (result.mode() != Expectation.Mode.NOW) {
@@ -120,10 +125,12 @@ public final class CheckCards {
                 wording.add(tag("code", "steps soft").text(steps.get(clause)));
             }
             rows.add(tag("tr").add(tag("td").add(verdict), wording.add(text),
-                    tag("td").text(result.held() || result.failed() ? Seconds.text(result.timeMicros()) : ""),
+                    tag("td").text(run.repeats().map(all -> all.held(result.index()) + " of " + all.runs().size())
+                            .orElse(result.held() || result.failed() ? Seconds.text(result.timeMicros()) : "")),
                     Parts.list(tag("td"), own, own.size(), claim -> claim(trace, run, result, claim))));
         }
-        return tag("table", "plain expectations").add(Parts.headings("Result", "Expectation", "Decided at", "Verifies"), rows);
+        return tag("table", "plain expectations").add(
+                Parts.headings("Result", "Expectation", run.repeats().isPresent() ? "Held in" : "Decided at", "Verifies"), rows);
     }
 
     /** An expectation that held proves nothing about a spec whose design the run did not execute. */
@@ -151,13 +158,14 @@ public final class CheckCards {
     }
 
     private static Tag figures(CheckResult run, Recording recording, List<Failure> failures) {
-        List<Double> failureTimes = failures.stream().map(failure -> failure.timeMicros() / 1e6).toList();
+        List<Double> failureTimes = failures.stream().map(failure -> failure.timeMicros() / 1e6).sorted().toList();
         // A fault's snapshot holds every value, which singles out none.
         Set<String> involved = failures.stream().filter(failure -> !failure.code().equals("fault"))
                 .flatMap(failure -> failure.snapshot().values().stream()).map(Snapshot.Reading::name).collect(Collectors.toSet());
         boolean folded = run.scenario().isEmpty() && run.passed();
         Tag figures = folded ? tag("details", "charts-of-run").add(tag("summary").text("States and signals"))
                 : tag("div", "charts-of-run");
+        figures.add(SeedTables.drawn(run.record()));
         run.scenario().ifPresent(plan -> figures.add(hasRobot(plan) && recording.hasPose()
                 ? CourseFigure.of(plan.scene(), recording, failureTimes, Scripts.setUp(run.check()))
                 : Scripts.setUp(run.check())));

@@ -107,4 +107,8 @@ final class Parts {
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
+
+    static Tag fact(String name, String value) {
+        return tag("div").add(tag("dt").text(name), tag("dd").text(value));
+    }
 }

@@ -11,7 +11,7 @@ public record Moment(String check, long seed, long timeMicros, ExpectationResult
     /** The failures first, then those that verify, then the rest. */
     static List<Moment> of(List<Evidence> evidence) {
         return evidence.stream().sorted(Comparator.comparingInt(one -> one.fails() ? 0 : one.verifies() ? 1 : 2))
-                .map(one -> new Moment(one.run().name(), one.run().record().seed(), one.result().timeMicros(),
-                        one.result().verdict())).distinct().toList();
+                .map(one -> new Moment(one.run().name(), one.run().witness(one.claim().index()).seed(),
+                        one.result().timeMicros(), one.result().verdict())).distinct().toList();
     }
 }

@@ -55,6 +55,9 @@ public final class Messages extends NLS {
     public static String more;
     public static String pose;
     public static String activeStates;
+    public static String measures;
+    public static String notReached;
+    public static String drawn;
     public static String stoppedAt;
     public static String millimetres;
     public static String metres;

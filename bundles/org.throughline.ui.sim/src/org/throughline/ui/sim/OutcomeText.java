@@ -3,6 +3,7 @@ package org.throughline.ui.sim;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
@@ -18,6 +19,7 @@ import org.throughline.engine.replay.Replay;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
 import org.throughline.sim.run.Fault;
+import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.Failure;
 import org.throughline.trace.Seconds;
@@ -76,6 +78,7 @@ final class OutcomeText {
         }
         list(replay.skipped(), reason -> text.append(NLS.bind(Messages.skipped, reason)));
         list(replay.failures(), failure -> addFailure(run, failure));
+        addQuantities(record);
         if (replay.recording().stride() > 1) {
             text.append("\n" + NLS.bind(Messages.thinned, replay.recording().stride()));
         }
@@ -83,6 +86,17 @@ final class OutcomeText {
             text.append("\n" + Messages.incomplete);
         }
         fit();
+    }
+
+    private void addQuantities(RunRecord record) {
+        if (!record.measures().isEmpty()) {
+            text.append("\n" + NLS.bind(Messages.measures, record.measures().stream()
+                    .map(each -> each.name() + " = " + (each.reached() ? each.text() : Messages.notReached))
+                    .collect(Collectors.joining(", "))));
+        }
+        if (!record.drawn().isEmpty()) {
+            text.append("\n" + NLS.bind(Messages.drawn, Long.toString(record.seed()), Quantity.list(record.drawn())));
+        }
     }
 
     private void addFailure(Run run, Failure failure) {

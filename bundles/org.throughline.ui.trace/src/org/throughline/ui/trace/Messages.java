@@ -149,6 +149,8 @@ public final class Messages extends NLS {
     public static String outcomeFault;
     public static String outcomeCompleted;
     public static String expectationsHeld;
+    public static String runsPassed;
+    public static String inSeeds;
     public static String expectationFailed;
     public static String endingFault;
     public static String endingFailed;

@@ -8,13 +8,17 @@ import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.osgi.util.NLS;
 import org.throughline.lang.source.Diagnostic;
+import org.throughline.lang.source.Location;
 import org.throughline.lang.source.Severity;
+import org.throughline.model.sim.ExpectClause;
 import org.throughline.sim.run.ExpectationResult;
 import org.throughline.sim.run.Outcome;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.Failure;
+import org.throughline.trace.Repeats;
+import org.throughline.trace.SeedFailure;
 import org.throughline.trace.Status;
 import org.throughline.trace.table.Row;
 import org.throughline.trace.table.Standing;
@@ -60,23 +64,43 @@ final class ResultRows {
         for (CheckResult result : coverage.results().stream().sorted(Comparator.comparing(CheckResult::passed)).toList()) {
             RunRecord run = result.record();
             String key = "\ncheck " + result.name();
-            rows.add(new ResultRow(key, 1, iconOf(run.passed()), result.name(), run.passed() ? Messages.passed : Messages.failed,
-                    outcomeOf(result), Optional.of(result.location()),
+            rows.add(new ResultRow(key, 1, iconOf(result.passed()), result.name(),
+                    result.passed() ? Messages.passed : Messages.failed, outcomeOf(result), Optional.of(result.location()),
                     Optional.of(new Replay(result.name(), run.seed(), run.timeMicros()))));
-            List<Failure> failures = Failure.of(coverage.trace().project(), result.check(), run);
-            List<ExpectationResult> unmet = run.expectations().stream().filter(ExpectationResult::failed).toList();
-            for (int index = 0; index < failures.size(); index++) {
-                Failure failure = failures.get(index);
-                String what = index < unmet.size() ? NLS.bind(Messages.expectationFailed, unmet.get(index).text())
-                        : endingOf(run);
-                rows.add(new ResultRow(key + "\n" + index, 2, iconOf(false), Sources.describe(failure.location()), "",
-                        what + detailOf(failure), Optional.of(failure.location()),
-                        Optional.of(new Replay(result.name(), run.seed(), failure.timeMicros()))));
+            if (result.repeats().isEmpty()) {
+                List<Failure> failures = result.failures(coverage.trace().project());
+                for (int index = 0; index < failures.size(); index++) {
+                    addFailure(key + "\n" + index, result, run, failures.get(index), "");
+                }
+            } else {
+                addFailures(key, result, result.repeats().get().runs(), result.seedFailures(coverage.trace().project()));
             }
         }
     }
 
+    /** Also where enough runs passed, so that each failing seed can be replayed. */
+    private void addFailures(String key, CheckResult result, List<RunRecord> runs, List<SeedFailure> ways) {
+        for (int index = 0; index < ways.size(); index++) {
+            SeedFailure way = ways.get(index);
+            addFailure(key + "\n" + index, result, runs.get((int) (way.seed() - runs.get(0).seed())), way.failure(),
+                    "\n" + NLS.bind(Messages.inSeeds, new Object[] {way.seeds().size(), runs.size(), Long.toString(way.seed())}));
+        }
+    }
+
+    private void addFailure(String key, CheckResult result, RunRecord run, Failure failure, String note) {
+        List<ExpectClause> clauses = result.expectations();
+        String what = run.expectations().stream()
+                .filter(one -> one.failed() && Location.whole(clauses.get(one.index())).equals(failure.location())).findFirst()
+                .map(unmet -> NLS.bind(Messages.expectationFailed, unmet.text())).orElseGet(() -> endingOf(run));
+        rows.add(new ResultRow(key, 2, iconOf(false), Sources.describe(failure.location()), "", what + note + detailOf(failure),
+                Optional.of(failure.location()), Optional.of(new Replay(result.name(), run.seed(), failure.timeMicros()))));
+    }
+
     private static String outcomeOf(CheckResult result) {
+        if (result.repeats().isPresent()) {
+            Repeats all = result.repeats().get();
+            return NLS.bind(Messages.runsPassed, new Object[] {all.passes(), all.runs().size(), all.quota().needed()});
+        }
         RunRecord run = result.record();
         return switch (run.outcome()) {
             case GOAL -> Messages.outcomeGoal;

@@ -17,6 +17,7 @@ import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.library.StandardLibrary;
 import org.throughline.lang.source.SourceText;
 import org.throughline.lang.structure.EventNames;
+import org.throughline.lang.structure.Inheritance;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.structure.Sorts;
 import org.throughline.lang.structure.States;
@@ -36,6 +37,8 @@ import org.throughline.model.design.Typed;
 import org.throughline.model.design.Vertex;
 import org.throughline.model.sim.Device;
 import org.throughline.model.sim.Element;
+import org.throughline.model.sim.Scenario;
+import org.throughline.model.sim.ValueClause;
 import org.throughline.model.usdm.Spec;
 import org.throughline.model.usdm.Traceable;
 import org.throughline.sim.catalogue.Catalogue;
@@ -53,6 +56,10 @@ final class Explanations {
             Map.entry(LibraryName.TRAVELLED, "How far the robot has really moved."),
             Map.entry(LibraryName.COLLIDED, "Whether the robot has touched an obstacle."),
             Map.entry(LibraryName.POSE, "The robot's true x, y and heading."),
+            Map.entry(LibraryName.UNIFORM, "A real from low to high, all equally likely, drawn once from the run's seed."),
+            Map.entry(LibraryName.NORMAL, "A normally distributed real, drawn once from the run's seed."),
+            Map.entry(LibraryName.RANDOM_INT, "An int from low to high, both included, drawn once from the run's seed."),
+            Map.entry(LibraryName.ONE_OF, "One of the values, all equally likely, drawn once from the run's seed."),
             Map.entry(LibraryName.INDEX, "The position of this part in its array."));
 
     private Explanations() {
@@ -95,7 +102,7 @@ final class Explanations {
         String heading = start;
         if (element instanceof EventName name) {
             heading = "event " + EventNames.text(name);
-        } else if (element instanceof Field || element instanceof Element) {
+        } else if (element instanceof Field || element instanceof Element || element instanceof ValueClause) {
             heading = SourceText.of(element);
         } else if (element instanceof Typed || element instanceof Counter) {
             heading = start + ": " + Types.describe(Types.declared((Named) element));
@@ -108,6 +115,9 @@ final class Explanations {
             heading = type.getName() + "." + literal.getName();
         } else if (element instanceof ClassType type && Places.exists(type.getSuperType())) {
             heading = start + " extends " + type.getSuperType().getName();
+        } else if (element instanceof Scenario scenario) {
+            heading = (scenario.isAbstract() ? "abstract " : "") + start
+                    + Inheritance.base(scenario).map(base -> " extends " + base.getName()).orElse("");
         } else if (element instanceof Vertex vertex) {
             heading = States.path(vertex).stream().map(Named::getName)
                     .collect(Collectors.joining(".", Sorts.noun(element) + " ", ""));
@@ -134,7 +144,8 @@ final class Explanations {
         Optional<Signal> signal = StandardLibrary.signal(builtin);
         if (signal.isPresent()) {
             String unit = signal.get().dimension().unit();
-            return Explanation.of((signal.get().isInput() ? "input " : "output ") + name + ": "
+            return Explanation.of((signal.get().isInput() ? "input " : signal.get().isTruth() ? "truth " : "output ")
+                    + name + ": "
                     + signal.get().type().name().toLowerCase(Locale.ROOT) + (unit.isEmpty() ? "" : " (" + unit + ")"),
                     signal.get().description());
         }
@@ -144,7 +155,7 @@ final class Explanations {
                     .map(form -> Explanation.of(form.signature(), form.description())).orElse(Explanation.of(name));
         }
         Optional<LibraryName> known = LibraryName.of(builtin);
-        return Explanation.of(Sorts.noun(builtin) + " " + name + known.filter(LibraryName::isArithmetic)
+        return Explanation.of(Sorts.noun(builtin) + " " + name + known.filter(each -> !each.parameters().isEmpty())
                 .map(function -> "(" + String.join(", ", function.parameters()) + ")").orElse(""),
                 known.map(LIBRARY::get).orElse(""));
     }

@@ -20,6 +20,7 @@ import org.throughline.lang.scoping.NameConverter;
 import org.throughline.lang.scoping.QualifiedNames;
 import org.throughline.lang.source.Lines;
 import org.throughline.lang.source.Location;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Places;
 import org.throughline.model.base.Named;
 import org.throughline.model.design.Linkable;
@@ -38,8 +39,8 @@ final class Links {
         if (element instanceof Linkable linkable) {
             linkable.getSatisfies().stream().filter(Places::exists).forEach(spec -> links.add(to(Relation.SATISFIES, spec)));
         } else if (element instanceof CheckCase || element instanceof ExpectClause) {
-            Stream.concat(Stream.of(element), Places.within(element, ExpectClause.class).stream())
-                    .filter(ExpectClause.class::isInstance).flatMap(clause -> ((ExpectClause) clause).getVerifies().stream())
+            (element instanceof CheckCase check ? Checks.clauses(check, ExpectClause.class).stream()
+                    : Stream.of((ExpectClause) element)).flatMap(clause -> clause.getVerifies().stream())
                     .filter(Places::exists).forEach(spec -> links.add(to(Relation.VERIFIES, spec)));
         } else if (element instanceof Traceable item) {
             for (FileView view : project.views()) {

@@ -16,6 +16,7 @@ import org.throughline.lang.syntax.Draft;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.Named;
 import org.throughline.model.design.Argument;
+import org.throughline.model.design.Counter;
 import org.throughline.model.design.Field;
 import org.throughline.model.design.Machine;
 import org.throughline.model.design.Statement;
@@ -61,7 +62,8 @@ public final class Outline {
     private static List<Entry> inside(FileView view, EObject holder) {
         List<Entry> entries = new ArrayList<>();
         for (EObject element : holder.eContents()) {
-            if (element instanceof Statement || element instanceof Expression || element instanceof Argument) {
+            if (element instanceof Statement || element instanceof Expression || element instanceof Argument
+                    || element instanceof Counter) {
                 continue;
             }
             String label = label(element);

@@ -15,9 +15,12 @@ import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.ide.index.Span;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.ParsedSource;
+import org.throughline.lang.structure.Inheritance;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Operation;
+import org.throughline.model.sim.LetClause;
+import org.throughline.model.sim.Scenario;
 
 /** From a name to its declaration, and from a declaration to its uses. */
 public final class Navigation {
@@ -30,7 +33,7 @@ public final class Navigation {
                 .map(target -> target.eResource() == view.resource() ? view.name(target) : Span.of(Location.of(target))).toList();
     }
 
-    /** Uses and declarations, in the order of files and text. An op counts as one with those that override it. */
+    /** Uses and declarations, in the order of files and text. An op or a let counts as one with its replacements. */
     public static List<Occurrence> references(LiveProject project, FileView view, int offset) {
         Optional<Occurrence> start = Occurrences.at(view, offset);
         if (start.isEmpty()) {
@@ -44,6 +47,10 @@ public final class Navigation {
             project.views().stream().flatMap(each -> each.all(ClassType.class).stream())
                     .forEach(type -> ties.add(namesakes(type, operation)));
         }
+        if (start.get().target() instanceof LetClause let) {
+            project.views().stream().flatMap(each -> each.all(Scenario.class).stream())
+                    .forEach(scenario -> ties.add(namesakes(scenario, let)));
+        }
         boolean growing = true;
         while (growing) {
             growing = ties.stream().anyMatch(tie -> !Collections.disjoint(tie, family) && family.addAll(tie));
@@ -53,6 +60,12 @@ public final class Navigation {
 
     static boolean isWritten(EObject target) {
         return ParsedSource.of(target.eResource()).isPresent();
+    }
+
+    private static List<EObject> namesakes(Scenario scenario, LetClause let) {
+        return Inheritance.lineage(scenario).stream().flatMap(each -> each.getClauses().stream())
+                .filter(clause -> clause instanceof LetClause other && let.getName().equals(other.getName()))
+                .map(EObject.class::cast).toList();
     }
 
     /** A class can tie an inherited op to an interface's without declaring either. */

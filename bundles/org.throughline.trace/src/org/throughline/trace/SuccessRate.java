@@ -1,4 +1,6 @@
-package org.throughline.engine;
+package org.throughline.trace;
+
+import java.util.Locale;
 
 /** The share of runs that passed, with its 95% Wilson score interval. */
 public record SuccessRate(int passed, int total) {
@@ -14,6 +16,15 @@ public record SuccessRate(int passed, int total) {
 
     public double high() {
         return passed == total ? 1 : bound(1);
+    }
+
+    /** Such as "93.3% (95% Wilson interval 78.7% to 98.2%)". */
+    public String text() {
+        return percent(rate()) + " (95% Wilson interval " + percent(low()) + " to " + percent(high()) + ")";
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 
     private double bound(int sign) {

@@ -1,4 +1,4 @@
-package org.throughline.engine;
+package org.throughline.trace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
