@@ -18,9 +18,10 @@ public final class Completions implements IContentAssistProcessor {
                 .orElse(List.of()).stream().map(proposal -> new Choice(proposal, offset)).toArray(ICompletionProposal[]::new);
     }
 
+    /** Not even a dot: the list would stay open after "2.0", and take the Enter that was meant to end the line. */
     @Override
     public char[] getCompletionProposalAutoActivationCharacters() {
-        return new char[] {'.'};
+        return new char[0];
     }
 
     @Override
