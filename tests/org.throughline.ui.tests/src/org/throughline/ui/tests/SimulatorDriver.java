@@ -164,9 +164,17 @@ final class SimulatorDriver {
         Driver.settle();
     }
 
-    /** Clicks a value's star. */
+    /** Clicks a value's star, or uses the context menu while a pinned run leaves the stars no room. */
     static void favour(String name) throws Exception {
-        clickCell(name, 3, SWT.MouseUp);
+        TreeItem row = row(name);
+        Tree tree = row.getParent();
+        if (tree.getColumn(3).getWidth() > 0) {
+            clickCell(name, 3, SWT.MouseUp);
+        } else {
+            tree.setSelection(row);
+            tree.getMenu().notifyListeners(SWT.Show, new Event());
+            tree.getMenu().getItem(0).notifyListeners(SWT.Selection, new Event());
+        }
     }
 
     private static Tree clickCell(String name, int column, int type) throws Exception {

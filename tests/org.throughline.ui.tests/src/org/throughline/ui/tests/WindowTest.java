@@ -1,12 +1,17 @@
 package org.throughline.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.ToolBar;
@@ -17,7 +22,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
+import org.throughline.ui.Ui;
+import org.throughline.ui.editor.Completions;
 import org.throughline.ui.output.OutputView;
+import org.throughline.ui.trace.verify.Verdict;
+import org.throughline.ui.trace.verify.VerifyState;
 
 /** What is in sight and in reach on a small screen. */
 class WindowTest extends WorkbenchCase {
@@ -63,6 +72,23 @@ class WindowTest extends WorkbenchCase {
         assertEquals(ActionFactory.REDO.getCommandId(),
                 PlatformUI.getWorkbench().getService(IBindingService.class).getPerfectMatch(keys).getParameterizedCommand()
                         .getId());
+    }
+
+    /** An open list of proposals would take the Enter after a brace or a number. */
+    @Test
+    void typingAloneOpensNoProposals() {
+        assertEquals(0, new Completions().getCompletionProposalAutoActivationCharacters().length);
+        assertFalse(Platform.getPreferencesService().getBoolean("org.eclipse.ui.genericeditor",
+                "contentAssistant.autoActivationOnType", true, null));
+    }
+
+    @Test
+    void verifyingNothingEarnsNoTick() throws Exception {
+        Path folder = Files.createDirectories(scratch.resolve("blank"));
+        Files.writeString(folder.resolve("a.usdm"), "");
+        IProject project = Driver.open(folder);
+        VerificationDriver.verify();
+        assertEquals(Ui.icon(Verdict.class, "pending"), VerifyState.of(project).lastRun().orElseThrow().icon());
     }
 
     /** Quick Access reads them too. One that lacks its parent is logged. */

@@ -32,15 +32,18 @@ public final class ResultSheet extends BoxSheet<ResultRow> {
 
     void show(List<ResultRow> rows) {
         nameWidth = Pen.TWISTY + Pen.ICON + 2 * INDENT + widthOf(Messages.columnName, rows, ResultRow::name);
-        statusWidth = widthOf(Messages.columnStatus, rows, ResultRow::status);
-        timeWidth = widthOf(Messages.columnTime, rows, ResultSheet::timeOf);
+        // A list of errors has neither statuses nor times, and needs their room for its messages.
+        boolean bare = !rows.isEmpty() && rows.stream().allMatch(row -> row.status().isEmpty() && row.replay().isEmpty());
+        statusWidth = bare ? 0 : widthOf(Messages.columnStatus, rows, ResultRow::status);
+        timeWidth = bare ? 0 : widthOf(Messages.columnTime, rows, ResultSheet::timeOf);
         setRows(rows);
     }
 
     @Override
     protected List<Box> titles() {
-        return List.of(Box.of(0, statusLeft(), Messages.columnName), Box.of(statusLeft(), timeLeft(), Messages.columnStatus),
-                Box.of(timeLeft(), textLeft(), Messages.columnTime), Box.of(textLeft(), width(), Messages.columnDetail));
+        return Stream.of(Box.of(0, statusLeft(), Messages.columnName), Box.of(statusLeft(), timeLeft(), Messages.columnStatus),
+                Box.of(timeLeft(), textLeft(), Messages.columnTime), Box.of(textLeft(), width(), Messages.columnDetail))
+                .filter(title -> title.right() > title.left()).toList();
     }
 
     @Override

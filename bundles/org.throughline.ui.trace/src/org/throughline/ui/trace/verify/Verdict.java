@@ -12,6 +12,7 @@ import org.throughline.trace.Coverage;
 import org.throughline.trace.Status;
 import org.throughline.trace.Tally;
 import org.throughline.trace.table.TraceTable;
+import org.throughline.ui.Ui;
 import org.throughline.ui.link.Statuses;
 import org.throughline.ui.model.ModelTexts;
 import org.throughline.ui.trace.Messages;
@@ -34,7 +35,8 @@ public record Verdict(boolean ran, ImageDescriptor icon, String brief, String su
         Tally transitions = coverage.transitions();
         TraceTable table = TraceTable.of(coverage, item -> Explanations.of(coverage, item));
         boolean done = coverage.allSpecsSettled() && coverage.trace().suspects().all().isEmpty();
-        ImageDescriptor icon = Statuses.icon(passed < checks ? Status.FAILING : Status.VERIFIED, !done);
+        ImageDescriptor icon = checks == 0 ? Ui.icon(Verdict.class, "pending")
+                : Statuses.icon(passed < checks ? Status.FAILING : Status.VERIFIED, !done);
         return new Verdict(true, icon, passed < checks ? NLS.bind(Messages.briefFailed, checks - passed, checks)
                 : NLS.bind(Messages.briefVerified, verified, specs),
                 NLS.bind(Messages.summary, new Object[] {project.getName(), verified, specs, passed, checks, states.covered(),
