@@ -69,14 +69,7 @@ public final class Collider {
 
     /** The part of the move that is free, from 0 to 1. The caller must then make exactly that part. */
     double freeFraction(Frame body, double distance, double turn) {
-        double part = 1;
-        for (Mover mover : movers) {
-            double free = hullSweep.freeFraction(body, distance, turn, mover.hull());
-            if (free < part) {
-                part = free;
-                blocker = mover.name();
-            }
-        }
+        double part = movers.length == 0 ? 1 : freeOfMovers(body, distance, turn);
         double travel = part * (Math.abs(distance) + Math.abs(turn) * PortableMath.RADIANS_PER_DEGREE * radius);
         clearance -= travel;
         if (clearance <= 0 && part > 0) {
@@ -84,6 +77,18 @@ public final class Collider {
         }
         if (part < 1) {
             noteHit(blocker);
+        }
+        return part;
+    }
+
+    private double freeOfMovers(Frame body, double distance, double turn) {
+        double part = 1;
+        for (Mover mover : movers) {
+            double free = hullSweep.freeFraction(body, distance, turn, mover.hull());
+            if (free < part) {
+                part = free;
+                blocker = mover.name();
+            }
         }
         return part;
     }
