@@ -33,6 +33,10 @@ import org.throughline.trace.accept.AcceptedLinks;
 
 /** Compiles and runs every check of a project, and joins the records with the trace. */
 final class Verifier {
+    /** The numbers that the recordings of passed scenarios share, and the least that each gets. Failures are kept in full. */
+    private static final int SHARED_CELLS = 8_000_000;
+    private static final int LEAST_CELLS = 250_000;
+
     private Verifier() {
     }
 
@@ -71,10 +75,12 @@ final class Verifier {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         BooleanSupplier cancelled = () -> progress.cancelled() || pool.isShutdown();
         RunOptions recorded = RunOptions.RECORDED.cancelledWhen(cancelled);
+        int scenarios = (int) checks.stream().filter(check -> check.scenario().isPresent()).count();
+        RunOptions sketched = recorded.keepingAtMost(Math.max(LEAST_CELLS, SHARED_CELLS / Math.max(1, scenarios)));
         RunOptions plain = RunOptions.PLAIN.cancelledWhen(cancelled);
         try {
             List<List<Future<RunRecord>>> pending = checks.stream().map(check -> IntStream.range(0, quotaOf(check).runs())
-                    .mapToObj(run -> pool.submit(() -> run(check, run, run == 0 ? recorded : plain))).toList()).toList();
+                    .mapToObj(run -> pool.submit(() -> run(check, run, run == 0 ? sketched : plain))).toList()).toList();
             int total = pending.stream().mapToInt(List::size).sum();
             int done = 0;
             List<CheckResult> results = new ArrayList<>();
@@ -85,7 +91,7 @@ final class Verifier {
                     runs.add(await(next));
                 }
                 int shown = IntStream.range(0, runs.size()).filter(run -> !runs.get(run).passed()).findFirst().orElse(0);
-                results.add(resultOf(check, runs, shown == 0 ? runs.get(0) : run(check, shown, recorded)));
+                results.add(resultOf(check, runs, runs.get(shown).passed() ? runs.get(0) : run(check, shown, recorded)));
             }
             return results;
         } finally {

@@ -37,8 +37,8 @@ final class Recorder {
     private final LogKeeper log;
     private long omitted;
 
-    Recorder(ControllerInfo info, Controller controller, Optional<Simulation> simulation, RunHook hook) {
-        this.hook = hook;
+    Recorder(ControllerInfo info, Controller controller, Optional<Simulation> simulation, RunOptions options) {
+        this.hook = options.hook();
         this.info = info;
         this.controller = controller;
         log = info.log().map(channel -> new LogKeeper(controller, channel)).orElse(null);
@@ -53,7 +53,7 @@ final class Recorder {
             present.ports().forEach(this::addPort);
         });
         columns.forEach(column -> sources.add(column.value()));
-        table = new SampleTable(sources);
+        table = new SampleTable(sources, options.cells());
         stays = new int[info.states().size()];
         Arrays.fill(stays, INACTIVE);
     }

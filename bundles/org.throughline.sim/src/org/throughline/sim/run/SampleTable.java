@@ -6,8 +6,6 @@ import java.util.function.DoubleSupplier;
 
 /** Rows of numbers, one for each tick. When it is full it keeps every second row, and from then on takes half as many. */
 final class SampleTable {
-    /** 32 MB of doubles. */
-    static final int MOST_CELLS = 4_000_000;
 
     private static final int FIRST_ROWS = 16;
 
@@ -18,10 +16,10 @@ final class SampleTable {
     private int rows;
     private long stride = 1;
 
-    SampleTable(List<DoubleSupplier> sources) {
+    SampleTable(List<DoubleSupplier> sources, int mostCells) {
         this.sources = sources.toArray(DoubleSupplier[]::new);
         columns = new double[sources.size()][FIRST_ROWS];
-        mostRows = Math.max(FIRST_ROWS, MOST_CELLS / (sources.size() + 1));
+        mostRows = Math.max(FIRST_ROWS, mostCells / (sources.size() + 1));
     }
 
     /** Takes a row if this tick is due one. */

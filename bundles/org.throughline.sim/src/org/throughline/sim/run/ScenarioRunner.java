@@ -35,7 +35,7 @@ public final class ScenarioRunner {
         wiring = new Wiring(plan, controller, simulation);
         referee = new Referee(plan, controller);
         scorer = new Scorer(plan.measures(), controller);
-        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.of(simulation), options.hook())
+        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.of(simulation), options)
                 : null;
         actions = plan.actions().toArray(TimedAction[]::new);
         simulation.chassis().reportTo(new Listener());

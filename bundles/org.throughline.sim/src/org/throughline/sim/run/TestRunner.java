@@ -22,7 +22,7 @@ public final class TestRunner {
         this.plan = plan;
         this.controller = controller;
         this.options = options;
-        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.empty(), options.hook()) : null;
+        recorder = options.recording() ? new Recorder(plan.controller(), controller, Optional.empty(), options) : null;
     }
 
     /**

@@ -56,7 +56,7 @@ class RecordingTest {
                 new Puppet()).recording().orElseThrow();
         Samples counted = recording.series("ticks").orElseThrow().values();
         assertEquals(4, recording.stride());
-        assertTrue(6 * recording.rows() <= SampleTable.MOST_CELLS);
+        assertTrue(6 * recording.rows() <= RunOptions.MOST_CELLS);
         assertTrue(IntStream.range(0, counted.size() - 1).allMatch(row -> counted.get(row) == 4.0 * row));
         assertEquals(ticks, counted.get(counted.size() - 1));
         assertEquals(ticks + 2, recording.intervals().size() + recording.omitted());
