@@ -64,4 +64,9 @@ class ManualTest {
         Inline.assertFindings(project);
         assertEquals(2, project.checks().size());
     }
+
+    @Test
+    void theExamplesOfManyRuns() throws IOException {
+        Inline.assertFindings(Project.load(Inline.FIRST_LAP, Map.of("oval.sim", examples("variation.md"))));
+    }
 }

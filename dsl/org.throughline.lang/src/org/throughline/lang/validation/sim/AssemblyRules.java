@@ -63,7 +63,11 @@ public class AssemblyRules extends ScenarioTopic {
         }
         Draws draws = Draws.unseeded();
         new Lets(scenario).workOut(draws, Map.of());
-        if (Checks.clauses(scenario, AssemblyClause.class).stream().filter(clause -> !canBeMade(clause, draws)).count() > 0) {
+        boolean sound = true;
+        for (AssemblyClause clause : Checks.clauses(scenario, AssemblyClause.class)) {
+            sound &= canBeMade(clause, draws);
+        }
+        if (!sound) {
             return;
         }
         Checks.clauses(scenario, RobotClause.class).stream().findFirst()
@@ -73,6 +77,9 @@ public class AssemblyRules extends ScenarioTopic {
     }
 
     private boolean canBeMade(AssemblyClause clause, Draws draws) {
+        if (clause.getBindings().stream().anyMatch(binding -> ParamRules.problem(binding).isPresent())) {
+            return false;
+        }
         try {
             Placement.recipeOf(clause).ifPresent(recipe -> recipe.make(draws));
             return true;

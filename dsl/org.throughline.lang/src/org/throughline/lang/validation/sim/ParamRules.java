@@ -1,6 +1,7 @@
 package org.throughline.lang.validation.sim;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 
 import org.eclipse.xtext.validation.Check;
@@ -10,6 +11,7 @@ import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Dimensions;
 import org.throughline.lang.types.Draws;
+import org.throughline.lang.types.Problem;
 import org.throughline.lang.types.RunValues;
 import org.throughline.lang.types.StagingException;
 import org.throughline.lang.types.Types;
@@ -54,19 +56,27 @@ public class ParamRules extends Topic {
             if (!(binding.getField() instanceof Parameter param) || !Places.exists(param)) {
                 return;
             }
-            String subject = "'" + param.getName() + "'";
             if (!bound.add(param)) {
                 error("duplicate-binding", binding, Location.of(binding, DesignPackage.Literals.BINDING__FIELD, 0),
-                        subject + " is bound twice. Remove one.");
+                        "'" + param.getName() + "' is bound twice. Remove one.");
             } else {
-                passes(Types.mismatch(subject, Types.declared(param), binding.getValue())
-                        .or(() -> RunValues.requireKnown(subject, binding.getValue()))
-                        .or(() -> Dimensions.mismatch(param, binding.getValue())));
+                passes(problem(binding));
             }
         }
         Checks.assembly(clause).ifPresent(assembly -> assembly.getParameters().stream()
                 .filter(param -> param.getValue() == null && !bound.contains(param))
                 .forEach(param -> error("missing-binding", clause, "'" + param.getName() + "' has no default. Give it a value: '"
                         + assembly.getName() + "(" + param.getName() + " = ...)'.")));
+    }
+
+    /** Why the value does not suit its param, whatever it comes to. */
+    static Optional<Problem> problem(Binding binding) {
+        if (!(binding.getField() instanceof Parameter param)) {
+            return Optional.empty();
+        }
+        String subject = "'" + param.getName() + "'";
+        return Types.mismatch(subject, Types.declared(param), binding.getValue())
+                .or(() -> RunValues.requireKnown(subject, binding.getValue()))
+                .or(() -> Dimensions.mismatch(param, binding.getValue()));
     }
 }
