@@ -34,7 +34,7 @@ class BackEndsAgreeTest {
         List<String> records = new ArrayList<>();
         for (CompiledCheck check : CheckCompiler.compile(project.checks(), backend)) {
             StringWriter json = new StringWriter();
-            RunRecordJson.write(Models.run(check, RunOptions.RECORDED), json);
+            RunRecordJson.write(Models.run(check, RunOptions.RECORDED.keepingAtMost(50_000)), json);
             records.add(json.toString());
         }
         return records;

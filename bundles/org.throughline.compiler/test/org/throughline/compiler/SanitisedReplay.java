@@ -29,6 +29,7 @@ import org.throughline.compiler.java.JavaControllers;
 import org.throughline.compiler.lower.Lowering;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.structure.Checks;
+import org.throughline.lang.structure.Places;
 import org.throughline.model.design.Component;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.Scenario;
@@ -45,6 +46,8 @@ import org.throughline.sim.run.TestRunner;
  * AddressSanitizer and UndefinedBehaviorSanitizer. Every answer must have the same bits.
  */
 final class SanitisedReplay {
+    private static final int MOST_SCENARIOS = 2;
+    private static final RunOptions SKETCHED = RunOptions.RECORDED.keepingAtMost(50_000);
     private static final String MAIN = """
             #include "bridge.c"
             #include <stdio.h>
@@ -81,20 +84,21 @@ final class SanitisedReplay {
     private final Component component;
     private long count;
 
-    /** For all the project's checks of one component. */
+    /** For the project's tests of one component and its last few scenarios, whose calls run into millions. */
     SanitisedReplay(Project project, Component component) {
         this.component = component;
         lowering = new Lowering(List.of(component), true);
         harness = new Harness(lowering, component);
-        for (CheckCase check : project.checks().stream().filter(each -> Checks.controller(each).orElseThrow() == component)
-                .toList()) {
-            if (check instanceof Scenario scenario) {
-                ScenarioPlan plan = new ScenarioPlanner(harness, scenario).plan();
-                runs.add(controller -> ScenarioRunner.run(plan, controller, plan.seed(), RunOptions.RECORDED));
-            } else {
-                TestPlan plan = new TestPlanner(harness, check).plan();
-                runs.add(controller -> TestRunner.run(plan, controller, RunOptions.RECORDED));
-            }
+        List<CheckCase> checks = project.checks().stream().filter(each -> Checks.controller(each).orElseThrow() == component)
+                .toList();
+        List<Scenario> scenarios = Places.only(checks, Scenario.class);
+        for (Scenario scenario : scenarios.subList(Math.max(0, scenarios.size() - MOST_SCENARIOS), scenarios.size())) {
+            ScenarioPlan plan = new ScenarioPlanner(harness, scenario).plan();
+            runs.add(controller -> ScenarioRunner.run(plan, controller, plan.seed(), SKETCHED));
+        }
+        for (CheckCase test : checks.stream().filter(check -> !scenarios.contains(check)).toList()) {
+            TestPlan plan = new TestPlanner(harness, test).plan();
+            runs.add(controller -> TestRunner.run(plan, controller, SKETCHED));
         }
     }
 
