@@ -16,7 +16,8 @@ public final class UnlinkedDesign {
         DesignGraph graph = new DesignGraph(trace);
         Set<Piece> needed = graph.neededBy(graph.pieces().stream().filter(one -> !DesignGraph.linksOf(one).isEmpty()).toList());
         Set<Piece> justified = DesignGraph.closure(needed, piece -> graph.container(piece).stream().toList());
-        return graph.pieces().stream()
+        Benches benches = new Benches(trace);
+        return graph.pieces().stream().filter(piece -> !benches.hold(piece.model()))
                 .filter(piece -> !justified.contains(piece) && graph.container(piece).map(justified::contains).orElse(true))
                 .flatMap(piece -> trace.element(piece.model()).stream()).toList();
     }

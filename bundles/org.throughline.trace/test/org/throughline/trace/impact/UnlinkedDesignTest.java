@@ -19,6 +19,29 @@ class UnlinkedDesignTest {
     }
 
     @Test
+    void aTestBenchIsNotListedButWhatItHoldsMayBe() {
+        Project project = Project.of(Map.of("a.usdm", "requirement R \"r\" { spec S \"s\" }", "a.design", """
+                class Law { }
+                component Robot satisfies S { }
+                component Bench { part law: Law }
+                component Alone { }
+                component Driven { part law: Law }
+                component Held { part law: Law }
+                component Holder { part held: Held }
+                """, "a.sim", """
+                scenario Run { controller Robot }
+                scenario Other { controller Driven }
+                test A for Bench { expect true }
+                test B for Alone { expect true }
+                test C for Driven { expect true }
+                test D for Held { expect true }
+                """));
+        assertFalse(project.hasErrors(), project.diagnostics()::toString);
+        assertEquals(List.of("Law", "Alone", "Driven", "Held", "Holder"),
+                UnlinkedDesign.of(TraceModel.of(project)).stream().map(DesignElement::name).toList());
+    }
+
+    @Test
     void onlyTheOutermostIsListed() {
         assertEquals(List.of("Spare", "Lamp.idle", "Lamp.Off -> Test (on test)", "Lamp.Test"), unlinked("""
                 class Spare { op a() { }  op b() { } }
