@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
+import org.throughline.report.markup.Tag;
 import org.throughline.report.page.CheckCards;
 import org.throughline.report.page.Diagnostics;
 import org.throughline.report.page.DiagramFigures;
@@ -17,6 +18,8 @@ import org.throughline.report.page.MachineCoverage;
 import org.throughline.report.page.Matrix;
 import org.throughline.report.page.Mutations;
 import org.throughline.report.page.Page;
+import org.throughline.report.page.Prominence;
+import org.throughline.report.page.Results;
 import org.throughline.report.page.UsdmTable;
 import org.throughline.report.page.UseCaseCards;
 import org.throughline.report.page.Verdict;
@@ -45,14 +48,20 @@ public final class HtmlReport {
     public static String render(Coverage coverage, List<Diagnostic> diagnostics, Optional<MutationResult> mutation) {
         Project project = coverage.trace().project();
         Mutations mutations = new Mutations(coverage, mutation);
+        Prominence prominence = new Prominence(coverage);
+        DiagramFigures diagrams = new DiagramFigures(coverage, prominence);
         List<DesignElement> unlinked = UnlinkedDesign.of(coverage.trace());
         List<Page.Section> sections = new ArrayList<>();
         if (ItemTables.hasGoalsToShow(coverage)) {
             sections.add(new Page.Section("goals", "Goals", ItemTables.goals(coverage)));
         }
+        if (!prominence.headlines().isEmpty()) {
+            sections.add(new Page.Section("results", "Results", Results.of(coverage, prominence)));
+        }
         sections.add(new Page.Section("requirements", "Requirements", UsdmTable.of(coverage, mutations)));
         if (!coverage.trace().useCases().isEmpty()) {
-            sections.add(new Page.Section("use-cases", "Use cases", UseCaseCards.of(coverage)));
+            sections.add(new Page.Section("use-cases", "Use cases",
+                    Tag.tag("div").add(diagrams.useCases()).add(UseCaseCards.of(coverage))));
         }
         if (!coverage.trace().risks().isEmpty()) {
             sections.add(new Page.Section("risks", "Risks", ItemTables.risks(coverage)));
@@ -64,16 +73,18 @@ public final class HtmlReport {
         if (!unlinked.isEmpty()) {
             sections.add(new Page.Section("unlinked-design", "Design that satisfies nothing", ItemTables.unlinked(unlinked)));
         }
+        diagrams.structure().ifPresent(figures -> sections.add(new Page.Section("structure", "Structure", figures)));
+        diagrams.behaviour().ifPresent(figures -> sections.add(new Page.Section("behaviour", "Behaviour", figures)));
+        sections.add(new Page.Section("checks", "Checks", CheckCards.of(coverage, prominence)));
         if (!mutations.isEmpty()) {
             sections.add(new Page.Section("mutation", "Mutation", mutations.section()));
         }
-        sections.add(new Page.Section("checks", "Checks", CheckCards.of(coverage)));
-        DiagramFigures.of(coverage).ifPresent(figures -> sections.add(new Page.Section("diagrams", "Diagrams", figures)));
         sections.add(new Page.Section("coverage", "State coverage", MachineCoverage.of(coverage)));
+        diagrams.others().ifPresent(figures -> sections.add(new Page.Section("diagrams", "More diagrams", figures)));
         addWarnings(project, diagnostics, sections);
         sections.add(new Page.Section("legend", "Legend", Legend.of()));
         int warnings = select(diagnostics, Severity.WARNING::equals).size();
-        return Page.render(project.name(), Verdict.of(coverage, mutations, warnings), sections);
+        return Page.render(project, Verdict.of(coverage, mutations, warnings), sections);
     }
 
     /** The page for a model whose errors keep it from running. */
@@ -82,7 +93,7 @@ public final class HtmlReport {
         List<Page.Section> sections = new ArrayList<>();
         sections.add(new Page.Section("errors", "Errors", Diagnostics.of(project, errors)));
         addWarnings(project, diagnostics, sections);
-        return Page.render(project.name(), Diagnostics.verdict(errors.size()), sections);
+        return Page.render(project, Diagnostics.verdict(errors.size()), sections);
     }
 
     private static void addWarnings(Project project, List<Diagnostic> diagnostics, List<Page.Section> sections) {

@@ -11,9 +11,10 @@ class DiagramSectionTest {
 
     @Test
     void whatNoRunReachedIsMarked() {
-        assertEquals(List.of("Jammed", "D-4", "jam"), page.all("//*[@id='diagrams']//*[contains(@class, '-unreached')][text()]"));
+        assertEquals(List.of("Jammed", "D-4", "jam"),
+                page.all("//*[@id='behaviour']//*[contains(@class, '-unreached')][text()]"));
         assertEquals(List.of("Red and dotted: never reached in any run. State coverage lists them."),
-                page.all("//*[@id='diagrams']//figcaption"));
+                page.all("//*[@id='behaviour']//figcaption"));
     }
 
     @Test

@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -15,6 +18,7 @@ import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.Severity;
+import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.TraceModel;
 
@@ -30,6 +34,28 @@ class HtmlReportTest {
         assertEquals("Open on time", page.one("//*[@id='verdict']//li[.prose]"));
         assertEquals(List.of("Drives", "Faults", "D-2", "D-5", "D-4", "D-3", "Door.Jammed", "Door.Open -> Jammed (on jam)"),
                 page.all("//li[.concern]//a"));
+    }
+
+    @Test
+    void takesItsTitleAndCaptionsFromTheModel() {
+        Xml titled = Xml.parse(HtmlReport.render(Sample.coverage(source -> source.replace("goal ", "title \"A door\" goal ")
+                .replace("component Door", "// Not this.\n\n// Opens <b>\r\n// and jams.\ncomponent Door")), List.of()));
+        assertEquals("A door", titled.one("//h1"));
+        assertEquals("Opens <b> and jams.", titled.one("//*[@id='behaviour']//*[.comment]"));
+    }
+
+    @Test
+    void amongManyChecksOnlyThoseThatPassedAreFolded() {
+        Coverage few = Sample.coverage();
+        Project project = Sample.project(Sample.REQUIREMENTS, Sample.DESIGN, Sample.CHECKS + IntStream.range(0, 6)
+                .mapToObj(n -> "test More" + n + " for Door { expect motor == 0.0 }\n").collect(Collectors.joining()));
+        Xml many = Xml.parse(HtmlReport.render(Coverage.of(TraceModel.of(project), IntStream.range(0, 9)
+                .mapToObj(n -> new CheckResult(project.checks().get(n), Optional.empty(),
+                        few.results().get(n < 3 ? n : 0).record(), Set.of())).toList()), List.of()));
+        assertEquals(List.of("Drives", "Faults"), many.all("//article/header//h3"));
+        assertEquals(7, many.all("//article/details/summary//h3").size());
+        assertEquals("D-1", many.one("//*[@id='check-Opens']/details/summary//a"));
+        assertSelfContained(many);
     }
 
     @Test

@@ -27,15 +27,29 @@ public final class CourseFigure {
      * @param heading goes above the key
      */
     public static Tag of(Scene scene, Recording recording, List<Double> failureTimes, Tag heading) {
+        return of(scene, recording, failureTimes, heading, false);
+    }
+
+    /** As tall as it takes to fill the page's width, within reason, and with the states named along the path. */
+    public static Tag large(Scene scene, Recording recording, List<Double> failureTimes) {
+        return of(scene, recording, failureTimes, tag("div"), true);
+    }
+
+    private static Tag of(Scene scene, Recording recording, List<Double> failureTimes, Tag heading, boolean large) {
         List<Mark> marks = Mark.of(recording, failureTimes);
-        CourseMap map = new CourseMap(scene, recording, marks);
+        CourseMap map = new CourseMap(scene, recording, marks, large);
         Tag caption = tag("figcaption").add(heading);
         if (!map.statesOnPath().isEmpty()) {
             StateColours colours = new StateColours(recording);
+            MachineRun machine = colours.leading();
             Tag key = tag("ul", "key");
             map.statesOnPath().forEach(state -> key.add(tag("li").add(tag("span", "swatch " + colours.classOf(state)))
-                    .text(recording.states().get(state).name())));
-            caption.add(tag("h5").text("Path, by active state"), key);
+                    .text(machine.nameOf(recording.states().get(state)))));
+            caption.add(tag("h5").text("Path, by active state"));
+            if (!machine.path().isEmpty()) {
+                caption.add(tag("div", "soft").text("of " + machine.shortName(MachineRun.of(recording))));
+            }
+            caption.add(key);
         }
         return tag("figure").add(map.picture(), caption.add(tag("h5").text("On the way"), log(recording, marks)));
     }

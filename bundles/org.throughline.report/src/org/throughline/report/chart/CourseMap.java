@@ -34,15 +34,17 @@ final class CourseMap {
 
     private final Scene scene;
     private final Recording recording;
+    private final boolean large;
     private final Viewport view;
     private final Labels labels;
     private final Set<Integer> statesOnPath = new TreeSet<>();
     private final Tag picture;
 
-    CourseMap(Scene scene, Recording recording, List<Mark> marks) {
+    CourseMap(Scene scene, Recording recording, List<Mark> marks, boolean large) {
         this.scene = scene;
         this.recording = recording;
-        view = new Viewport(bounds());
+        this.large = large;
+        view = new Viewport(bounds(), large ? Viewport.LARGE_HEIGHT : Viewport.USUAL_HEIGHT);
         labels = new Labels(Viewport.WIDTH, view.height());
         int last = recording.rows() - 1;
         ShapeDrawing drawing = new ShapeDrawing(view, labels);
@@ -165,10 +167,27 @@ final class CourseMap {
             labels.placeBeside(at(0), reach, end, "start");
             labels.placeBeside(end, reach, at(0), "end");
         }
+        if (large) {
+            nameStretches();
+        }
         picture.add(timeDots(), labels.drawing());
         // Failures go on top, since one often happens where a collision does.
         for (int index = bad.size() - 1; index >= 0; index--) {
             picture.add(bad.get(index).symbol(at(bad.get(index)).x(), at(bad.get(index)).y()));
+        }
+    }
+
+    /** Each state that the path passes through just once is named halfway along its stretch. */
+    private void nameStretches() {
+        StateColours colours = new StateColours(recording);
+        List<Recording.Interval> stays = colours.leading().stays();
+        for (int state : statesOnPath) {
+            List<Recording.Interval> own = stays.stream().filter(stay -> stay.state() == state).limit(2).toList();
+            if (own.size() == 1) {
+                String name = recording.states().get(state).name();
+                labels.place("at-state " + colours.classOf(state), at(recording.rowAt((own.get(0).from() + own.get(0).to()) / 2)),
+                        name.substring(name.lastIndexOf('.') + 1));
+            }
         }
     }
 

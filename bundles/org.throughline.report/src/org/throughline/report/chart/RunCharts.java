@@ -22,6 +22,7 @@ public final class RunCharts {
     private static final int MOST_MAIN_PLOTS = 12;
     private static final int MOST_PLOTS = 36;
     private static final int MOST_LISTED = 60;
+    private static final int MOST_LISTED_UNFOLDED = 16;
     private static final int PLOTS_BETWEEN_RULERS = 6;
 
     private RunCharts() {
@@ -60,14 +61,28 @@ public final class RunCharts {
                 unplotted.addAll(same);
             }
         }
-        Tag charts = tag("div", "charts").add(tag("div", "together").add(axis.ruler())
-                .add(Timeline.marks(axis, Mark.of(recording, failureTimes))).add(Timeline.states(axis, recording)))
-                .add(plots(axis, recording, main));
+        Tag charts = timeline(axis, recording, failureTimes);
+        if (!failureTimes.isEmpty() && MachineRun.of(recording).size() > 1) {
+            charts.add(tag("details").add(tag("summary").text("A row for each state")).add(Timeline.states(axis, recording)));
+        }
+        charts.add(plots(axis, recording, main));
         if (!others.isEmpty()) {
             charts.add(tag("details").add(tag("summary").text("Other signals (" + others.size() + ")"))
                     .add(plots(axis, recording, others)));
         }
         return charts.add(listed("Not plotted: ", ": ", unplotted)).add(listed("Constant throughout: ", " = ", constant));
+    }
+
+    /** Without the signals. */
+    public static Tag timeline(Recording recording, List<Double> failureTimes) {
+        return timeline(new TimeAxis(recording, failureTimes), recording, failureTimes);
+    }
+
+    private static Tag timeline(TimeAxis axis, Recording recording, List<Double> failureTimes) {
+        List<MachineRun> machines = MachineRun.of(recording);
+        return tag("div", "charts").add(tag("div", "together").add(axis.ruler())
+                .add(Timeline.marks(axis, Mark.of(recording, failureTimes)))
+                .add(machines.size() > 1 ? MachineRows.of(axis, recording, machines) : Timeline.states(axis, recording)));
     }
 
     private static List<Tag> plots(TimeAxis axis, Recording recording, List<List<Recording.Series>> signals) {
@@ -90,7 +105,9 @@ public final class RunCharts {
         String shown = signals.stream().limit(MOST_LISTED).map(series -> series.name() + separator + SignalPlot.range(series)
                 + (series.unit().isEmpty() ? "" : " " + series.unit())).collect(Collectors.joining(", "));
         String rest = signals.size() > MOST_LISTED ? " and " + (signals.size() - MOST_LISTED) + " more" : "";
-        return List.of(tag("p", "note").text(title + shown + rest + "."));
+        Tag list = tag("p", "note").text(title + shown + rest + ".");
+        return List.of(signals.size() <= MOST_LISTED_UNFOLDED ? list
+                : tag("details").add(tag("summary").text(title + signals.size() + " signals"), list));
     }
 
     private static boolean isPort(Recording.Series series) {

@@ -7,7 +7,8 @@ import org.throughline.sim.scene.Shape;
 /** Maps the world, in mm with y up, onto a picture, at one scale for both directions. */
 final class Viewport {
     static final double WIDTH = 760;
-    private static final double TALLEST = 470;
+    static final double USUAL_HEIGHT = 470;
+    static final double LARGE_HEIGHT = 820;
     private static final double SHORTEST = 150;
     private static final double MARGIN = 20;
 
@@ -15,9 +16,9 @@ final class Viewport {
     private final double scale;
     private final double height;
 
-    Viewport(Bounds world) {
+    Viewport(Bounds world, double tallest) {
         this.world = world;
-        scale = Math.min((WIDTH - 2 * MARGIN) / world.width(), (TALLEST - 2 * MARGIN) / world.height());
+        scale = Math.min((WIDTH - 2 * MARGIN) / world.width(), (tallest - 2 * MARGIN) / world.height());
         height = Math.max(SHORTEST, world.height() * scale + 2 * MARGIN);
     }
 

@@ -9,11 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.SourceText;
 import org.throughline.lang.structure.Checks;
 import org.throughline.model.sim.ExpectClause;
+import org.throughline.model.usdm.Traceable;
 import org.throughline.report.chart.CourseFigure;
 import org.throughline.report.chart.RunCharts;
 import org.throughline.report.markup.Tag;
@@ -40,27 +42,53 @@ public final class CheckCards {
     private CheckCards() {
     }
 
-    /** Failed checks come first; then scenarios before tests, each in document order. */
-    public static Tag of(Coverage coverage) {
+    /** Failed checks come first; then headlines, scenarios and tests, each in document order. */
+    public static Tag of(Coverage coverage, Prominence prominence) {
         if (coverage.results().isEmpty()) {
             return tag("p", "note").text("The project has no scenario or test. Write them in a .sim file.");
         }
         List<CheckResult> runs = coverage.results().stream()
-                .sorted(Comparator.comparing(CheckResult::passed).thenComparing(run -> run.scenario().isEmpty())).toList();
+                .sorted(Comparator.comparing(CheckResult::passed).thenComparing(run -> !prominence.isHeadline(run))
+                        .thenComparing(run -> run.scenario().isEmpty())).toList();
+        List<CheckResult> open = runs.stream().filter(run -> !prominence.isFolded(run)).toList();
         Tag section = tag("div");
-        if (runs.size() > MOST_WITHOUT_INDEX) {
-            section.add(tag("ul", "counts").add(runs.stream().map(run -> tag("li")
+        if (open.size() > MOST_WITHOUT_INDEX) {
+            section.add(tag("ul", "counts").add(open.stream().map(run -> tag("li")
                     .add(Parts.sign(run.passed() ? Status.VERIFIED : Status.FAILING), Parts.link(run))).toList()));
         }
-        runs.forEach(run -> section.add(card(coverage.trace(), run)));
+        open.forEach(run -> section.add(card(coverage.trace(), run, prominence)));
+        if (open.size() < runs.size()) {
+            section.add(tag("div", "folded card").add(runs.stream().filter(prominence::isFolded)
+                    .map(run -> line(coverage.trace(), run, prominence)).toList()));
+        }
         return section;
     }
 
-    private static Tag card(TraceModel trace, CheckResult run) {
-        Tag card = tag("article", "check card " + run.kind()).with("id", Parts.anchor(run)).add(tag("header").add(
+    /** One line, which opens into the rest. */
+    private static Tag line(TraceModel trace, CheckResult run, Prominence prominence) {
+        List<Traceable> verified = trace.claimsOf(run.check()).stream().<Traceable>map(Claim::target).distinct().toList();
+        String extent = run.repeats().map(all -> all.passes() + " of " + all.runs().size() + " runs")
+                .orElse(Parts.count(run.expectations().size(), "expectation"));
+        Tag summary = tag("summary").add(Parts.badge(run), tag("div").add(tag("h3").text(run.name()))
+                .add(Comments.above(trace.project(), run.check())), tag("span", "soft").text(run.kind() + ", " + extent),
+                Parts.list(tag("span"), verified, verified.size(), Parts::link));
+        return tag("article", "check").with("id", Parts.anchor(run)).add(addBody(tag("details").add(summary,
+                tag("header").add(Parts.place(run.location())).add(allFacts(run))), trace, run, prominence));
+    }
+
+    private static Tag card(TraceModel trace, CheckResult run, Prominence prominence) {
+        return addBody(tag("article", "check card " + run.kind()).with("id", Parts.anchor(run)).add(tag("header").add(
                 tag("div", "title-row").add(Parts.badge(run), tag("h3").text(run.name()),
                         tag("span", "soft grow").text(run.kind()), Parts.place(run.location())))
-                .add(run.repeats().map(all -> tag("dl", "facts").add(SeedTables.facts(all))).stream().toList()).add(facts(run)));
+                .add(Comments.above(trace.project(), run.check())).add(allFacts(run))), trace, run, prominence);
+    }
+
+    private static List<Tag> allFacts(CheckResult run) {
+        return Stream.concat(run.repeats().map(all -> tag("dl", "facts").add(SeedTables.facts(all))).stream(),
+                Stream.of(facts(run))).toList();
+    }
+
+    private static Tag addBody(Tag card, TraceModel trace, CheckResult run, Prominence prominence) {
         if (!run.record().expectations().isEmpty()) {
             card.add(expectations(trace, run));
         }
@@ -71,8 +99,7 @@ public final class CheckCards {
         }
         // A test that takes no time has nothing to plot.
         run.record().recording().filter(recording -> run.scenario().isPresent() || run.record().timeMicros() > 0)
-                .ifPresent(recording -> card.add(figures(run, recording,
-                        Failure.of(trace.project(), run.check(), run.record()))));
+                .ifPresent(recording -> card.add(figures(trace.project(), run, recording, prominence)));
         return card.add(LogTable.of(run.record().log()));
     }
 
@@ -93,6 +120,16 @@ public final class CheckCards {
             facts.add(fact("Seed", Long.toString(record.seed())));
         }
         return facts;
+    }
+
+    static boolean hasCourse(CheckResult run, Recording recording) {
+        return run.scenario().filter(CheckCards::hasRobot).isPresent() && recording.hasPose();
+    }
+
+    /** Of the run that is shown, in seconds. */
+    static List<Double> failureTimes(Project project, CheckResult run) {
+        return Failure.of(project, run.check(), run.record()).stream().map(failure -> failure.timeMicros() / 1e6).sorted()
+                .toList();
     }
 
     private static boolean hasRobot(ScenarioPlan plan) {
@@ -157,18 +194,25 @@ public final class CheckCards {
                 .add(Parts.source(project, failure.location())).add(facts).add(LogTable.before(failure));
     }
 
-    private static Tag figures(CheckResult run, Recording recording, List<Failure> failures) {
-        List<Double> failureTimes = failures.stream().map(failure -> failure.timeMicros() / 1e6).sorted().toList();
+    private static Tag figures(Project project, CheckResult run, Recording recording, Prominence prominence) {
+        List<Failure> failures = Failure.of(project, run.check(), run.record());
+        List<Double> failureTimes = failureTimes(project, run);
         // A fault's snapshot holds every value, which singles out none.
         Set<String> involved = failures.stream().filter(failure -> !failure.code().equals("fault"))
                 .flatMap(failure -> failure.snapshot().values().stream()).map(Snapshot.Reading::name).collect(Collectors.toSet());
-        boolean folded = run.scenario().isEmpty() && run.passed();
+        boolean folded = run.scenario().isEmpty() ? run.passed() : prominence.isHeadline(run) && prominence.isBrief(run);
         Tag figures = folded ? tag("details", "charts-of-run").add(tag("summary").text("States and signals"))
                 : tag("div", "charts-of-run");
         figures.add(SeedTables.drawn(run.record()));
-        run.scenario().ifPresent(plan -> figures.add(hasRobot(plan) && recording.hasPose()
+        // Results has the course of a headline.
+        boolean mapped = hasCourse(run, recording) && !(prominence.isHeadline(run) && run.passed());
+        run.scenario().ifPresent(plan -> figures.add(mapped
                 ? CourseFigure.of(plan.scene(), recording, failureTimes, Scripts.setUp(run.check()))
                 : Scripts.setUp(run.check())));
+        if (run.scenario().isPresent() && prominence.isFolded(run) && failures.isEmpty()) {
+            return figures.add(tag("div", "scroll").add(RunCharts.timeline(recording, failureTimes)), tag("p", "note")
+                    .add(tag("code").text("throughline run --csv")).text(" writes the signals."));
+        }
         if (run.record().timeMicros() > 0) {
             figures.add(tag("div", "scroll").add(RunCharts.of(recording, failureTimes, involved)));
         }

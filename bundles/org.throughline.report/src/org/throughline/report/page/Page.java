@@ -7,10 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 import org.throughline.diagram.scene.Highlight;
 import org.throughline.diagram.svg.Svg;
+import org.throughline.lang.project.Project;
+import org.throughline.model.usdm.RequirementsFile;
 import org.throughline.report.HtmlReport;
 import org.throughline.report.markup.Tag;
 
@@ -25,12 +28,16 @@ public final class Page {
     public record Section(String id, String title, Tag content) {
     }
 
-    public static String render(String projectName, Tag verdict, List<Section> sections) {
+    public static String render(Project project, Tag verdict, List<Section> sections) {
+        List<String> titles = project.requirementFiles().stream().map(RequirementsFile::getTitle).filter(Objects::nonNull)
+                .filter(one -> !one.isBlank()).distinct().toList();
+        // Where files have different titles, none speaks for the project.
+        String title = titles.size() == 1 ? titles.get(0) : project.name();
         Tag head = tag("head").add(tag("meta").with("charset", "utf-8"),
                 tag("meta").with("name", "viewport").with("content", "width=device-width, initial-scale=1"),
                 tag("meta").with("http-equiv", "Content-Security-Policy")
                         .with("content", "default-src 'none'; style-src 'unsafe-inline'; img-src data:"),
-                tag("title").text(projectName + ": verification report"),
+                tag("title").text(title + ": verification report"),
                 Tag.style(STYLE_SHEETS.stream().map(Page::resource).collect(Collectors.joining())
                         + Svg.styleSheet(Highlight.UNREACHED)));
         Tag contents = tag("nav");
@@ -40,7 +47,7 @@ public final class Page {
             main.add(tag("section").with("id", section.id()).add(tag("h2").text(section.title()), section.content()));
         }
         Tag header = tag("header", "masthead").add(tag("div").add(tag("p", "eyebrow").text(HtmlReport.MASTHEAD),
-                tag("h1").text(projectName)), contents);
+                tag("h1").text(title)), contents);
         return "<!DOCTYPE html>\n" + tag("html").with("xmlns", "http://www.w3.org/1999/xhtml").with("lang", "en")
                 .add(head, tag("body").add(header, main)) + "\n";
     }

@@ -56,7 +56,7 @@ public final class Verdict {
         Tag verdict = tag("section", "verdict card " + look.label()).with("id", "verdict")
                 .add(tag("div", "figures").add(headline, tiles));
         List<Goal> goals = coverage.trace().goals();
-        if (!goals.isEmpty()) {
+        if (!goals.isEmpty() && !ItemTables.hasGoalsToShow(coverage)) {
             verdict.add(row(goals.size() == 1 ? "Goal" : "Goals",
                     goals.stream().map(goal -> tag("li", "prose").text(goal.getText())).toList()));
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 import org.junit.jupiter.api.Test;
@@ -119,6 +120,52 @@ class FiguresTest {
         assertEquals(x(4), charts.numbers("//path[.stay][starts-with(title, 'Fast')]")[0], PIXEL);
         assertEquals(x(4), charts.numbers("//path[.curve]")[4], PIXEL);
         assertEquals(x(5), charts.numbers("//svg[.plot]/path[.failure-time]")[0], PIXEL);
+    }
+
+    /** The route leads, the lift waits for all but a second, and the horn never stirs. */
+    private static Recording threeMachines() {
+        return new Recording(over(t -> t), over(t -> 100 * t), over(t -> 0), over(t -> 0), List.of(),
+                Stream.of("car.route.Out", "car.route.Back", "car.lift.Idle", "car.lift.Up", "car.horn.Idle")
+                        .map(name -> new StateInfo(name, StateInfo.TOP, true)).toList(),
+                List.of(new Recording.Interval(0, 0, 4), new Recording.Interval(2, 0, 6), new Recording.Interval(4, 0, 10, true),
+                        new Recording.Interval(1, 4, 10, true), new Recording.Interval(3, 6, 7),
+                        new Recording.Interval(2, 7, 10, true)), List.of(), 1, 0);
+    }
+
+    @Test
+    void severalMachinesGetARowEachUnlessTheyNeverChange() {
+        Xml charts = Xml.parse(RunCharts.timeline(threeMachines(), List.of()));
+        assertEquals(List.of("route", "lift"), charts.all("//svg[.states]//text[.name]"));
+        assertEquals(List.of("Out", "Back", "Up"), charts.all("//text[.in-bar]"));
+        assertEquals(x(6), charts.numbers("//path[.stay][starts-with(title, 'car.lift.Up')]")[0], PIXEL);
+        assertEquals("Machines left out: 1 that never changed state.", charts.one("//p"));
+    }
+
+    @Test
+    void aFailureStillShowsEveryStateOfSeveralMachines() {
+        assertEquals(5, Xml.parse(RunCharts.of(threeMachines(), List.of(5.0), Set.of())).all("//details//text[.name]").size());
+    }
+
+    @Test
+    void theLeadingMachineColoursAndNamesThePath() {
+        Xml figure = Xml.parse(CourseFigure.large(SCENE, threeMachines(), List.of()));
+        assertEquals(List.of("Out", "Back"), figure.all("//ul[.key]/li"));
+        assertEquals(List.of("Out", "Back"), figure.all("//text[.at-state]"));
+    }
+
+    @Test
+    void parallelStatesOfOneMachineDoNotShareALane() {
+        List<Recording.Interval> stays = List.of(new Recording.Interval(0, 0, 4), new Recording.Interval(1, 0, 10, true),
+                new Recording.Interval(2, 4, 10, true));
+        assertEquals(List.of(List.of(stays.get(0), stays.get(2)), List.of(stays.get(1))), new MachineRun("a", stays).lanes());
+    }
+
+    @Test
+    void aMachinesNameIsAsShortAsTellsItApart() {
+        List<MachineRun> all = Stream.of("", "a.left.arm", "a.right.arm", "a.left").map(path -> new MachineRun(path, List.of()))
+                .toList();
+        assertEquals(List.of("controller", "left.arm", "right.arm", "left"),
+                all.stream().map(one -> one.shortName(all)).toList());
     }
 
     @Test
