@@ -109,7 +109,7 @@ final class Repairs {
             repairs.add(new Repair(index, 1, List.of(token.as(Kind.NAME)), error(token, "reserved-word",
                     "'" + word + "' is a reserved word. To use it as a name, put it in backquotes: `" + word + "`."), false));
         }
-        if (declares(word) && expected.containsKey("let") && index == bad - 1 && tokens.get(bad).isWord()) {
+        if (declares(word) && Wording.asksForAStatement(expected) && index == bad - 1 && tokens.get(bad).isWord()) {
             replace(index, "let", "local-without-let", "A local variable is declared with 'let', as in 'let "
                     + tokens.get(bad).text() + " = 0;'.", true);
         }
@@ -127,7 +127,7 @@ final class Repairs {
             List<String> keywords = expected.keySet().stream().filter(vocabulary.keywords()::contains).toList();
             NearNames.nearest(word, keywords).ifPresent(near -> replace(index, near, "unknown-keyword",
                     "'" + word + "' is not a keyword here. Did you mean '" + near + "'?",
-                    index == bad && token.kind() == Kind.NAME && word.length() >= 4 && !expected.containsKey("let")));
+                    index == bad && token.kind() == Kind.NAME && word.length() >= 4 && !Wording.asksForAStatement(expected)));
         }
     }
 

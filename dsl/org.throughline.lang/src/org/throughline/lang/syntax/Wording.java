@@ -23,6 +23,7 @@ final class Wording {
     private static final Map<String, String> LINKED = Map.of(
             "Classifier", "a type", "ClassType", "the name of a class or interface",
             "Vertex", "the name of a state", "Layer", "the name of a layer", "Component", "the name of a component",
+            "Scenario", "the name of a scenario",
             "World", "the name of a world", "Robot", "the name of a robot", "Field", "the name of a param or ref");
     private static final Map<String, String> ASSIGNED = Map.of("segments", "the name of an event", "kind", "a kind such as Box",
             "property", "the name of a property", "stage", "a hook such as starting");
@@ -68,6 +69,11 @@ final class Wording {
         return isInto(expected.get(Recogniser.NUMBER), "from");
     }
 
+    /** A check's clauses also have 'let' and 'for', so those do not tell. */
+    static boolean asksForAStatement(Map<String, Assignment> expected) {
+        return expected.containsKey("while");
+    }
+
     private static boolean isInto(Assignment assignment, String feature) {
         return assignment != null && assignment.getFeature().equals(feature);
     }
@@ -84,7 +90,7 @@ final class Wording {
             left.keySet().removeAll(OPERATORS);
             left.remove("[");
         }
-        if (left.containsKey("let")) {
+        if (asksForAStatement(left)) {
             choices.add("a statement");
             left.keySet().removeAll(STATEMENT_STARTS);
         }

@@ -26,8 +26,9 @@ class AssemblyRulesTest {
     void unknownKindsAndPropertiesGetNearNames() {
         assertRobot("a: Bdy\nb: Camera\nc: LightSensor(sopt = 1, colour = 2)",
                 "2:4 unknown-kind: There is no kind 'Bdy'. Did you mean 'Body'?",
-                "3:4 unknown-kind: There is no kind 'Camera'. A robot can have: Body, DifferentialDrive, "
-                        + "Manipulator, LightSensor, RangeSensor, ForceSensor, Joystick.",
+                "3:4 unknown-kind: There is no kind 'Camera'. A robot can have: Body, DifferentialDrive, Tricycle, "
+                        + "Manipulator, Battery, LightSensor, RangeSensor, Sonar, ForceSensor, GyroSensor, TouchSensor, "
+                        + "Joystick.",
                 "4:16 unknown-property: A LightSensor has no property 'sopt'. Did you mean 'spot'?",
                 "4:26 unknown-property: A LightSensor has no property 'colour'. It has: at, spot, noise.");
     }
@@ -71,6 +72,6 @@ class AssemblyRulesTest {
         assertStart("robot Rover heading 1 m", "2:21 wrong-unit: 'heading' takes an angle (deg, rad), but this is a "
                 + "length (mm, cm, m).");
         assertStart("robot Rover at (time, 0)",
-                "2:17 not-constant: The x of the position must be constant, but 'time' is only known in a run.");
+                "2:17 not-constant: The x of the position must be known before the run, but 'time' is only known in a run.");
     }
 }

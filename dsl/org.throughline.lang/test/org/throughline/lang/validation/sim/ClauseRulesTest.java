@@ -43,7 +43,7 @@ class ClauseRulesTest {
                 "2:1 misplaced-clause: 'wait' belongs in a test. In a scenario, give each action its time: 'at 1 s send start'.",
                 "3:1 misplaced-clause: In a scenario, say when the event is sent: 'at 0 s send go'.");
         assertTest("limit 1 s", "2:1 misplaced-clause: This belongs in a scenario. A test has only 'set', 'send', "
-                + "'wait', 'expect' and the lifecycle commands.");
+                + "'wait', 'expect', 'let', 'for' and the lifecycle commands.");
     }
 
     @Test

@@ -153,6 +153,7 @@ class VariationRulesTest {
         SimFile file = project.simFiles().get(0);
         assertEquals(text, new TextSerializer().serialize(file));
         Places.within(file, Parameter.class).get(0).setName("away");
-        assertEquals(text.replace("far", "away"), new TextSerializer().serialize(file));
+        assertEquals(Formatter.format(Language.SIM, text.replace("far", "away")).orElseThrow(),
+                new TextSerializer().serialize(file));
     }
 }

@@ -67,7 +67,7 @@ class WiringRulesTest {
         assertScenario("set pids[0].kp = 5.5\nset pids[0].gains = [0]\nset pids[1].kp = power\nset pids[1 - 1].kp = 1",
                 "2:18 out-of-range: 5.5 is outside the range of 'kp', 0 .. 5.",
                 "3:21 type-mismatch: 'pids[0].gains' must have 2 items, but this has 1.",
-                "4:18 not-constant: In a scenario, a value must be constant, but 'power' is an out port.",
+                "4:18 not-constant: In a scenario, a value must be known before the run, but 'power' is an out port.",
                 "5:5 duplicate-set: 'pids[1 - 1].kp' is already set on line 2. To change it later, write 'at 1 s set ...'.");
         assertTest("set pids[0].kp = power + 1\nset pids[0].gains = pids[1].gains",
                 "3:21 type-mismatch: To set the whole array 'pids[0].gains', write its items between [ and ].");
