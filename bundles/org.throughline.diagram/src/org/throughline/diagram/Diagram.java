@@ -17,8 +17,8 @@ import org.throughline.diagram.scene.Scene;
  */
 public record Diagram(Kind kind, String name, EObject subject, int size, Function<Heading, Scene> drawing) {
     public enum Kind {
-        REQUIREMENTS(Phrase.REQUIREMENTS), USE_CASES(Phrase.USE_CASES), CLASSES(Phrase.CLASSES), WIRING(Phrase.WIRING),
-        MACHINE(Phrase.MACHINE), SEQUENCE(Phrase.SEQUENCE);
+        REQUIREMENTS(Phrase.REQUIREMENTS), USE_CASES(Phrase.USE_CASES), PACKAGES(Phrase.PACKAGES), CLASSES(Phrase.CLASSES),
+        WIRING(Phrase.WIRING), MACHINE(Phrase.MACHINE), SEQUENCE(Phrase.SEQUENCE);
 
         private final Phrase title;
 

@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.throughline.diagram.draw.ClassDrawing;
+import org.throughline.diagram.draw.ClassPlan;
 import org.throughline.diagram.draw.MachineDrawing;
+import org.throughline.diagram.draw.PackageDrawing;
+import org.throughline.diagram.draw.PackagePlan;
 import org.throughline.diagram.draw.RequirementDrawing;
 import org.throughline.diagram.draw.SequenceDrawing;
 import org.throughline.diagram.draw.UseCaseDrawing;
@@ -19,13 +22,11 @@ import org.throughline.lang.project.Project;
 import org.throughline.lang.structure.Components;
 import org.throughline.lang.structure.States;
 import org.throughline.lang.types.Hierarchy;
-import org.throughline.model.design.Association;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Classifier;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.Connection;
 import org.throughline.model.design.Machine;
-import org.throughline.model.design.Part;
 import org.throughline.model.design.Targeting;
 import org.throughline.model.usdm.Category;
 import org.throughline.model.usdm.Item;
@@ -38,6 +39,8 @@ import org.throughline.trace.CheckResult;
 public final class Diagrams {
     /** A requirement tree with more boxes than this is split at its top. */
     private static final int LARGEST_TREE = 60;
+    /** Beyond this many boxes and lines, the classes of several packages are not drawn together. */
+    private static final int LARGEST_WHOLE = 30;
 
     private Diagrams() {
     }
@@ -58,7 +61,8 @@ public final class Diagrams {
                     .sum(), title -> UseCaseDrawing.of(title, subject, cases)));
         }
         addClasses(project, all);
-        project.components().stream().filter(one -> !Components.parts(one).isEmpty()).map(Diagrams::wiring).forEach(all::add);
+        project.components().stream().filter(one -> !Components.parts(one).isEmpty())
+                .filter(one -> !Hierarchy.members(one, Connection.class).isEmpty()).map(Diagrams::wiring).forEach(all::add);
         project.components().stream().flatMap(one -> one.getMembers().stream()).filter(Machine.class::isInstance)
                 .forEach(member -> all.add(machine((Machine) member)));
         return all;
@@ -81,10 +85,8 @@ public final class Diagrams {
     /** Needs at least one type. */
     public static Diagram classes(String name, List<Classifier> types) {
         EObject subject = types.get(0).eContainer();
-        int size = types.size() + types.stream().mapToInt(type -> type instanceof ClassType owner
-                ? Hierarchy.directSupertypes(owner).size() + (int) owner.getMembers().stream()
-                        .filter(member -> member instanceof Part || member instanceof Association).count() : 0).sum();
-        return new Diagram(Diagram.Kind.CLASSES, name, subject, size, title -> ClassDrawing.of(title, subject, types));
+        ClassPlan plan = new ClassPlan(types);
+        return new Diagram(Diagram.Kind.CLASSES, name, subject, plan.size(), title -> ClassDrawing.of(title, subject, plan));
     }
 
     public static Diagram sequence(CheckResult run) {
@@ -95,12 +97,21 @@ public final class Diagrams {
     private static void addClasses(Project project, List<Diagram> all) {
         List<Classifier> types = project.designFiles().stream().flatMap(file -> file.getDeclarations().stream())
                 .filter(Classifier.class::isInstance).map(Classifier.class::cast).toList();
-        if (!types.isEmpty()) {
-            all.add(classes("", types));
+        if (types.isEmpty()) {
+            return;
         }
         Map<String, List<Classifier>> packages = types.stream()
                 .collect(Collectors.groupingBy(Words::packageOf, TreeMap::new, Collectors.toList()));
-        if (packages.size() > 1) {
+        Diagram whole = classes("", types);
+        if (packages.size() == 1) {
+            all.add(whole);
+        } else {
+            PackagePlan plan = new PackagePlan(project.designFiles());
+            all.add(new Diagram(Diagram.Kind.PACKAGES, "", whole.subject(), plan.size(),
+                    title -> PackageDrawing.of(title, whole.subject(), plan)));
+            if (whole.size() <= LARGEST_WHOLE) {
+                all.add(whole);
+            }
             packages.forEach((name, own) -> all.add(classes(name.isEmpty() ? Diagram.NO_PACKAGE : name, own)));
         }
     }

@@ -11,6 +11,7 @@ public enum Wording {
     public enum Phrase {
         REQUIREMENTS("Requirements", "要求ツリー"),
         USE_CASES("Use cases", "ユースケース図"),
+        PACKAGES("Packages", "パッケージ図"),
         CLASSES("Classes", "クラス図"),
         WIRING("Wiring", "配線図"),
         MACHINE("State machine", "ステートマシン図"),
@@ -19,6 +20,7 @@ public enum Wording {
         REASON("Reason: {0}", "理由: {0}"),
         REALISES("realises {0}", "{0} を実現"),
         MORE_STATEMENTS("({0} more statements)", "(ほか {0} 文)"),
+        MORE_CLASSES("({0} more)", "(ほか {0} 個)"),
         ASYNCHRONOUS("Asynchronous: each part is a task of its own", "非同期: 各パートは独立したタスクです"),
         SYNCHRONOUS("Synchronous: the parts run in order every {0}", "同期: 各パートを {0} ごとに順に実行します"),
         RUNS("runs {0} of {1}", "実行順 {0}/{1}"),

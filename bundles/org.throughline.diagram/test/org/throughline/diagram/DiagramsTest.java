@@ -33,8 +33,9 @@ class DiagramsTest {
     @Test
     void aProjectHasADiagramOfEachPackageAndMachine() {
         assertEquals(List.of(), delivery.diagnostics());
-        assertEquals(List.of("Requirements", "Use cases", "Classes", "Classes: デバイス", "Classes: 戦略", "Classes: 走行制御",
-                "State machine: 戦略.搬送ロボット"), Diagrams.of(delivery).stream().map(Diagram::title).toList());
+        assertEquals(List.of("Requirements", "Use cases", "Packages", "Classes", "Classes: デバイス", "Classes: 戦略",
+                "Classes: 走行制御", "State machine: 戦略.搬送ロボット"),
+                Diagrams.of(delivery).stream().map(Diagram::title).toList());
     }
 
     @Test

@@ -109,7 +109,7 @@ class LegibilityTest {
     }
 
     /** Each state lies in its parent, and each arrow runs at right angles from its source's border to its targets'. */
-    private static void assertComplete(Machine machine, Scene scene, String which) {
+    static void assertComplete(Machine machine, Scene scene, String which) {
         for (Vertex vertex : States.vertices(machine)) {
             assertTrue(box(scene, vertex.eContainer()).contains(box(scene, vertex)), which);
         }

@@ -34,7 +34,7 @@ final class ClassBox {
     private final List<Lines> compartments = new ArrayList<>();
 
     /** @param brief gives only the full name, for a class that belongs to another diagram */
-    ClassBox(Classifier type, boolean brief) {
+    ClassBox(Classifier type, boolean brief, ClassPlan plan) {
         this.type = type;
         boolean isAbstract = type instanceof ClassType one && one.isAbstract();
         heading.add(Words.between("«", stereotype(), "»"), Role.REMARK, type)
@@ -48,7 +48,8 @@ final class ClassBox {
             enumeration.getLiterals().forEach(literal -> fields.add(Words.name(literal), Role.BODY, literal));
         } else if (type instanceof ClassType owner) {
             heading.add(Words.links(owner), Role.LINK, owner);
-            owner.getMembers().forEach(member -> addMember(member, fields, operations));
+            owner.getMembers().stream().filter(member -> !(member instanceof Field field && plan.isLine(field)))
+                    .forEach(member -> addMember(member, fields, operations));
         }
         Stream.of(fields, operations).filter(lines -> !lines.isEmpty()).forEach(compartments::add);
     }
@@ -80,7 +81,6 @@ final class ClassBox {
         return type instanceof InterfaceType ? "interface" : type instanceof EnumType ? "enum" : "";
     }
 
-    /** Parts and refs are lines, not text. */
     private static void addMember(Member member, Lines fields, Lines operations) {
         if (member instanceof Operation operation) {
             operations.add(Words.name(operation)
@@ -91,7 +91,9 @@ final class ClassBox {
         } else if (member instanceof EventDeclaration events) {
             fields.add(events.getEvents().stream().map(Words::name).collect(Collectors.joining(", ", "event ", "")), Role.BODY,
                     events, 0, PAD);
-        } else if (member instanceof Field field && !(field instanceof Part || field instanceof Association)) {
+        } else if (member instanceof Field field && (field instanceof Part || field instanceof Association)) {
+            fields.add((field instanceof Part ? "part " : "ref ") + Words.typed(field), Role.BODY, field, 0, PAD);
+        } else if (member instanceof Field field) {
             String keyword = field instanceof Port ? field instanceof InputPort ? "in " : "out "
                     : field instanceof Parameter ? "param " : field instanceof Constant ? "const " : "";
             fields.add(keyword + Words.typed(field) + Words.between(" = ", Words.source(field.getValue()), ""), Role.BODY, field,

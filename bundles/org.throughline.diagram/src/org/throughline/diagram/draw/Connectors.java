@@ -13,13 +13,20 @@ import org.throughline.diagram.scene.Role;
 
 /** The lines of a diagram: their edges for the layout, and how to draw them afterwards. */
 final class Connectors {
-    private record Connector(Edge edge, Role role, EObject element, Sheet.Tip start, Sheet.Tip end, Lines label) {
+    private record Connector(Edge edge, Role role, EObject element, Sheet.Tip start, Sheet.Tip end, Lines label,
+            List<? extends EObject> others) {
     }
 
     private final List<Connector> all = new ArrayList<>();
 
     void add(Edge edge, Role role, EObject element, Sheet.Tip start, Sheet.Tip end, Lines label) {
-        all.add(new Connector(edge.labelled(label.width(), label.height()), role, element, start, end, label));
+        all.add(new Connector(edge.labelled(label.width(), label.height()), role, element, start, end, label, List.of()));
+    }
+
+    /** One solid arrow for several elements. It is drawn as the first's. */
+    void addShared(Edge edge, List<? extends EObject> elements, Sheet.Tip start, Lines label) {
+        all.add(new Connector(edge.labelled(label.width(), label.height()), Role.EDGE, elements.get(0), start,
+                Sheet.Tip.OPEN_ARROW, label, elements.subList(1, elements.size())));
     }
 
     void add(Edge edge, Role role, EObject element, Sheet.Tip start, Sheet.Tip end) {
@@ -39,8 +46,11 @@ final class Connectors {
     void draw(Sheet sheet, Layout layout, Map<EObject, Node> nodes) {
         Map<Node, EObject> elements = new HashMap<>();
         nodes.forEach((element, node) -> elements.put(node, element));
-        all.forEach(one -> sheet.arrow(one.role(), one.element(), layout.route(one.edge()), one.start(), one.end(),
-                elements.get(one.edge().from()), elements.get(one.edge().to())));
+        for (Connector one : all) {
+            sheet.arrow(one.role(), one.element(), layout.route(one.edge()), one.start(), one.end(),
+                    elements.get(one.edge().from()), elements.get(one.edge().to()));
+            one.others().forEach(sheet::shareLastArrow);
+        }
         drawLabels(sheet, layout);
     }
 

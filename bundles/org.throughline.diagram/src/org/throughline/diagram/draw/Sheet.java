@@ -98,6 +98,12 @@ final class Sheet {
                 figures.subList(first, figures.size())));
     }
 
+    /** Gives another element the same ends to take hold of. */
+    void shareLastArrow(EObject element) {
+        Arrow last = arrows.get(arrows.size() - 1);
+        arrows.add(new Arrow(element, last.from(), last.to(), last.tail(), last.head(), List.of()));
+    }
+
     Scene finish(Rect frame) {
         heading.draw(this, MARGIN, 12);
         Rect whole = new Rect(0, 0, Math.ceil(frame.width()), Math.ceil(frame.height()));

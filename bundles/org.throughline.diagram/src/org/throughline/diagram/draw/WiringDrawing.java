@@ -61,7 +61,10 @@ public final class WiringDrawing {
         sheet.heading().add(async ? sheet.say(Phrase.ASYNCHRONOUS)
                 : sheet.say(Phrase.SYNCHRONOUS, Durations.text(Components.periodMicros(composite))),
                 Role.REMARK, composite).add(Words.links(composite), Role.LINK, composite);
-        Node root = sheet.root();
+        // Where no line leads from part to part, only their places can show the order in which they run.
+        boolean chained = Hierarchy.members(composite, Connection.class).stream()
+                .anyMatch(one -> owner(one.getFrom()) != composite && owner(one.getTo()) != composite);
+        Node root = chained ? sheet.root() : sheet.root(Node.Trait.ORDERED);
         Hierarchy.members(composite, InputPort.class).forEach(port -> addOwnPort(port, root, Node.Trait.FIRST));
         parts.forEach(part -> addPart(part, root));
         Hierarchy.members(composite, OutputPort.class).forEach(port -> addOwnPort(port, root, Node.Trait.LAST));

@@ -8,6 +8,7 @@ public final class Edge {
     double labelHeight;
     double fromOffset = Double.NaN;
     double toOffset = Double.NaN;
+    boolean onTrunk;
 
     public Edge(Node from, Node to) {
         this.from = from;
@@ -24,6 +25,12 @@ public final class Edge {
     public Edge pinned(double atFrom, double atTo) {
         fromOffset = atFrom;
         toOffset = atTo;
+        return this;
+    }
+
+    /** Leaves its source at the same place as the others that are. */
+    public Edge onTrunk() {
+        onTrunk = true;
         return this;
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.NodeFlexibility;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
@@ -48,15 +49,20 @@ final class ElkLevel {
     private static final double CORNER = 12;
     /** Network simplex places nodes best, but is slow beyond this many nodes and edges. */
     private static final int LARGEST_FOR_SIMPLEX = 60;
+    /** Longer than any node. */
+    private static final double FAR = 1e6;
+    private static final double BROADEST = 1500;
 
     private final Node level;
     private final List<Piece> pieces;
     private final Map<Node, Rect> boxes;
     private final boolean turned;
+    private final boolean inRows;
     private final ElkNode graph = ElkGraphUtil.createGraph();
     private final Map<Node, ElkNode> nodes = new LinkedHashMap<>();
 
-    private ElkLevel(Node level, List<Piece> pieces, Map<Node, Rect> boxes, boolean turned) {
+    private ElkLevel(Node level, List<Piece> pieces, Map<Node, Rect> boxes, boolean turned, boolean inRows) {
+        this.inRows = inRows;
         this.level = level;
         this.pieces = pieces;
         this.boxes = boxes;
@@ -68,14 +74,23 @@ final class ElkLevel {
      *
      * @param boxes gives the children's sizes, and takes their places
      */
-    static Point arrange(Node level, List<Piece> pieces, Map<Node, Loops> loops, Map<Node, Rect> boxes, boolean turned) {
-        Point size = new ElkLevel(level, pieces, boxes, turned).run(loops);
-        return FreeEnds.untangle(pieces) ? new ElkLevel(level, pieces, boxes, turned).run(loops) : size;
+    static Point arrange(Node level, List<Piece> pieces, Map<Node, Loops> loops, Map<Node, Rect> boxes, boolean turned,
+            boolean inRows) {
+        Point size = new ElkLevel(level, pieces, boxes, turned, inRows).run(loops, false);
+        // Straight lines cost breadth, so rows that have spread beyond even a page turned sideways give them up.
+        boolean tight = inRows && size.y() > BROADEST;
+        return FreeEnds.untangle(pieces) || tight ? new ElkLevel(level, pieces, boxes, turned, inRows).run(loops, tight) : size;
     }
 
-    private Point run(Map<Node, Loops> loops) {
+    private Point run(Map<Node, Loops> loops, boolean tight) {
         configure();
+        if (tight) {
+            graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+        }
         level.children.forEach(this::addNode);
+        if (inRows) {
+            dealIntoRows();
+        }
         loops.forEach((node, around) -> {
             ElkLabel band = ElkGraphUtil.createLabel("loops", nodes.get(node));
             band.setDimensions(around.band().x(), around.band().y());
@@ -129,6 +144,24 @@ final class ElkLevel {
         }
         if (pieces.stream().anyMatch(piece -> piece.edge != null && piece.edge.isPinned())) {
             graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
+        }
+    }
+
+    /** ELK reads the rows from the positions. Its partitions would do too, but give another picture in each run. */
+    private void dealIntoRows() {
+        graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
+        double x = 0;
+        for (List<Node> row : Rows.of(level.children, pieces, boxes)) {
+            for (Node node : row) {
+                nodes.get(node).setX(x);
+            }
+            x += FAR;
+            if (pieces.stream().anyMatch(piece -> piece.edge.labelWidth > 0 && row.contains(piece.tail))) {
+                // Opens a row for the labels, which would otherwise push their targets into the row after.
+                ElkGraphUtil.createNode(graph).setX(x);
+                x += FAR;
+            }
         }
     }
 

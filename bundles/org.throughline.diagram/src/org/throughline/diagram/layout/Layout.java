@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.throughline.diagram.scene.Point;
 import org.throughline.diagram.scene.Rect;
@@ -30,35 +31,59 @@ public final class Layout {
 
     private final Node root;
     private final boolean down;
+    private final boolean inRows;
     private final Map<Node, List<Piece>> pieces = new HashMap<>();
     private final Map<Edge, Piece> outermost = new HashMap<>();
     private final Set<Edge> reversed = new HashSet<>();
     /** Relative to the parent. */
     private final Map<Node, Rect> boxes = new HashMap<>();
+    private double indent;
+    private Optional<Columns> columns = Optional.empty();
 
     /** Where edges form a ring, the later ones in the list run against the flow. */
     public Layout(Node root, List<Edge> edges, Flow flow) {
+        this(root, edges, flow, false);
+    }
+
+    private Layout(Node root, List<Edge> edges, Flow flow, boolean inRows) {
         this.root = root;
+        this.inRows = inRows;
         down = flow == Flow.DOWN;
         Map<Node, Set<Node>> successors = new HashMap<>();
         edges.forEach(edge -> cut(edge, successors));
         arrange(root);
     }
 
-    /** To the right, unless that is too wide for a page and downwards fits better. */
+    /** To the right, unless that is too wide for a page and downwards fits better; a long, narrow column is cut. */
     public static Layout fittingPage(Node root, List<Edge> edges) {
         Layout right = new Layout(root, edges, Flow.RIGHT);
         if (right.excess() <= 1) {
             return right;
         }
         Layout downwards = new Layout(root, edges, Flow.DOWN);
+        List<Rect> solids = Stream.concat(root.children.stream().map(downwards::box),
+                edges.stream().flatMap(edge -> downwards.label(edge).stream())).toList();
+        downwards.columns = Columns.of(downwards.box(root), root.height, solids, edges.stream().map(downwards::route).toList(),
+                PAGE_WIDTH);
         return downwards.excess() < right.excess() ? downwards : right;
+    }
+
+    /** Downwards, in rows that fit a page's width. The root's children must have none of their own. */
+    public static Layout inRows(Node root, List<Edge> edges) {
+        return new Layout(root, edges, Flow.DOWN, true);
+    }
+
+    /** Moves a layout that flows down to the right. */
+    public Layout indented(double distance) {
+        indent = distance;
+        return this;
     }
 
     public Rect box(Node node) {
         Point corner = turned(origin(node));
         Point size = turned(new Point(boxes.get(node).width(), boxes.get(node).height()));
-        return new Rect(corner.x(), corner.y(), size.x(), size.y());
+        Rect box = new Rect(corner.x(), corner.y(), size.x(), size.y());
+        return node == root ? columns.map(Columns::frame).orElse(box) : moved(box);
     }
 
     /** From the border of the edge's source to that of its target. */
@@ -68,7 +93,7 @@ public final class Layout {
         if (reversed.contains(edge)) {
             Collections.reverse(points);
         }
-        return points;
+        return columns.map(cut -> cut.moved(points)).orElse(points);
     }
 
     /** Empty if the edge has no label. */
@@ -77,7 +102,11 @@ public final class Layout {
         Point origin = origin(piece.level);
         return Optional.ofNullable(piece.label).filter(any -> edge.labelWidth > 0)
                 .map(label -> turned(label.plus(origin.x(), origin.y())))
-                .map(corner -> new Rect(corner.x(), corner.y(), edge.labelWidth, edge.labelHeight));
+                .map(corner -> moved(new Rect(corner.x(), corner.y(), edge.labelWidth, edge.labelHeight)));
+    }
+
+    private Rect moved(Rect box) {
+        return columns.map(cut -> cut.moved(box)).orElse(box);
     }
 
     private double excess() {
@@ -134,7 +163,9 @@ public final class Layout {
         Map<Node, Loops> loops = inside.stream().filter(Piece::isLoop).collect(Collectors.groupingBy(piece -> piece.tail,
                 Collectors.collectingAndThen(Collectors.toList(), pieceList -> new Loops(pieceList, down))));
         makeRoom(node, inside, loops);
-        Point content = ElkLevel.arrange(node, inside.stream().filter(piece -> !piece.isLoop()).toList(), loops, boxes, down);
+        inside.stream().filter(this::isOnTrunk).forEach(piece -> piece.trunk = Math.rint(boxes.get(piece.tail).height() / 2));
+        Point content = ElkLevel.arrange(node, inside.stream().filter(piece -> !piece.isLoop()).toList(), loops, boxes, down,
+                inRows);
         loops.forEach((child, around) -> around.attachTo(boxes.get(child)));
         // Lines from and to the border bring their own margin.
         double before = inside.stream().anyMatch(piece -> piece.tail == null) ? 0 : PADDING;
@@ -160,12 +191,16 @@ public final class Layout {
                 Math.max(own.y(), dy + content.y() + PADDING)));
     }
 
+    private boolean isOnTrunk(Piece piece) {
+        return piece.edge != null && piece.edge.onTrunk && !reversed.contains(piece.edge);
+    }
+
     private void makeRoom(Node node, List<Piece> inside, Map<Node, Loops> loops) {
         Map<Node, Integer> leaving = new HashMap<>();
         Map<Node, Integer> entering = new HashMap<>();
         for (Piece piece : inside) {
             if (!piece.isLoop() && (piece.edge == null || !piece.edge.isPinned())) {
-                leaving.merge(piece.tail, 1, Integer::sum);
+                leaving.merge(piece.tail, isOnTrunk(piece) ? 0 : 1, Integer::sum);
                 entering.merge(piece.head, 1, Integer::sum);
             }
         }
@@ -205,7 +240,7 @@ public final class Layout {
     }
 
     private Point origin(Node node) {
-        return node == root ? new Point(0, 0) : origin(node.parent).plus(boxes.get(node).x(), boxes.get(node).y());
+        return node == root ? new Point(0, indent) : origin(node.parent).plus(boxes.get(node).x(), boxes.get(node).y());
     }
 
     private Point turned(Point point) {

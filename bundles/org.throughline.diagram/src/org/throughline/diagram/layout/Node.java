@@ -21,6 +21,7 @@ public final class Node {
     final double height;
     final List<Trait> traits;
     final List<Node> children = new ArrayList<>();
+    int band;
 
     private Node(Node parent, double width, double height, Trait... traits) {
         this.parent = parent;
@@ -37,6 +38,12 @@ public final class Node {
         Node child = new Node(this, childWidth, childHeight, childTraits);
         children.add(child);
         return child;
+    }
+
+    /** For {@link Layout#inRows}: it comes after all nodes of lower bands, and no edge may lead from it to one. */
+    public Node inBand(int number) {
+        band = number;
+        return this;
     }
 
     boolean isLane() {

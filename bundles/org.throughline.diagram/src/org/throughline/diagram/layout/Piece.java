@@ -21,6 +21,8 @@ final class Piece {
     /** Where it was found best to leave its tail and enter its head, if it is free to but ELK cannot choose. */
     double chosenTail = Double.NaN;
     double chosenHead = Double.NaN;
+    /** Where it leaves its tail together with others; NaN if it does not. */
+    double trunk = Double.NaN;
 
     Piece(Node level, Node tail, Node head) {
         this.level = level;
@@ -34,6 +36,9 @@ final class Piece {
 
     /** Where it must leave its tail, across the flow; NaN if anywhere will do. */
     double tailOffset() {
+        if (!Double.isNaN(trunk)) {
+            return trunk;
+        }
         return inTail != null ? inTail.points.get(inTail.points.size() - 1).y() : edge != null ? edge.fromOffset : Double.NaN;
     }
 

@@ -19,6 +19,7 @@ import org.throughline.lang.structure.Places;
 import org.throughline.model.design.Classifier;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.Connection;
+import org.throughline.model.design.Layer;
 import org.throughline.model.design.Part;
 import org.throughline.model.usdm.UseCase;
 
@@ -36,7 +37,7 @@ public record Atlas(List<Page> pages) {
     }
 
     private static final List<Diagram.Kind> ORDER = List.of(Diagram.Kind.MACHINE, Diagram.Kind.WIRING, Diagram.Kind.CLASSES,
-            Diagram.Kind.REQUIREMENTS, Diagram.Kind.USE_CASES, Diagram.Kind.SEQUENCE);
+            Diagram.Kind.PACKAGES, Diagram.Kind.REQUIREMENTS, Diagram.Kind.USE_CASES, Diagram.Kind.SEQUENCE);
 
     /** @param runs the names of the checks that have a run to draw */
     public static Atlas of(Project project, List<Diagram> diagrams, Collection<String> runs, Wording wording) {
@@ -118,6 +119,7 @@ public record Atlas(List<Page> pages) {
                     .filter(type -> type instanceof Classifier && (diagram.name().isEmpty()
                             || Words.packageOf(type).equals(Words.packageOf(Places.only(subject.eContents(), Classifier.class)
                                     .get(0)))));
+            case PACKAGES -> project.designFiles().stream().flatMap(file -> Places.only(file.eContents(), Layer.class).stream());
             case WIRING -> Stream.concat(Components.parts((Component) subject).stream(),
                     Places.only(subject.eContents(), Connection.class).stream());
             case USE_CASES -> project.requirementFiles().stream().flatMap(file -> Places.within(file, UseCase.class).stream());
@@ -127,6 +129,7 @@ public record Atlas(List<Page> pages) {
         Stream<? extends EObject> surroundings = switch (diagram.kind()) {
             case MACHINE -> Stream.of(subject.eContainer());
             case WIRING -> Stream.of(subject);
+            case PACKAGES -> project.designFiles().stream().flatMap(file -> file.getDeclarations().stream());
             case CLASSES -> diagram.name().isEmpty() ? project.classes().stream()
                     .flatMap(type -> Places.only(type.getMembers(), Part.class).stream()) : Stream.empty();
             default -> Stream.empty();

@@ -47,8 +47,9 @@ public final class Picture {
         Function<EObject, Thing> thingOf = element -> byElement.computeIfAbsent(element,
                 key -> new Thing(project, element, Sort.of(element, kind), null));
         scene.arrows().forEach(arrow -> addArrow(project, arrow, thingOf));
-        // The subject of a class diagram is a file, which may be drawn as a package too.
-        Thing background = kind == Diagram.Kind.CLASSES ? new Thing(project, diagram.subject(), Sort.FILE, null)
+        // The subject of these is a file, which may be drawn as a package too.
+        Thing background = kind == Diagram.Kind.CLASSES || kind == Diagram.Kind.PACKAGES
+                ? new Thing(project, diagram.subject(), Sort.of(diagram.subject(), kind), null)
                 : thingOf.apply(diagram.subject());
         for (Figure figure : scene.figures()) {
             Thing thing = owners.computeIfAbsent(figure, key -> figure.role() == Role.FRAME || figure.role() == Role.TITLE

@@ -27,7 +27,7 @@ public enum Sort {
     /** A package, or the background of a class diagram. */
     FILE,
     CLASS, INTERFACE, COMPONENT, ENUM, MEMBER,
-    /** A part or a ref, drawn as a line. */
+    /** A part or a ref, drawn as a line or written in its class. */
     FIELD_LINE,
     /** A generalisation or a realisation. */
     INHERITANCE,
