@@ -1,7 +1,7 @@
 package org.throughline.sim.run;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,8 @@ public final class TestRunner {
     private final RunOptions options;
     /** Null unless the run is recorded. */
     private final Recorder recorder;
-    private final Map<Integer, ExpectationResult> decided = new HashMap<>();
+    /** By identity, since an expectation's index is the caller's and need not be unique. */
+    private final Map<Expectation, ExpectationResult> decided = new IdentityHashMap<>();
     private long ticks;
 
     private TestRunner(TestPlan plan, Controller controller, RunOptions options) {
@@ -43,7 +44,7 @@ public final class TestRunner {
         capture();
         take(plan.steps());
         List<ExpectationResult> results = plan.expectations().stream()
-                .map(each -> decided.getOrDefault(each.index(), ExpectationResult.undecided(each, now()))).toList();
+                .map(each -> decided.getOrDefault(each, ExpectationResult.undecided(each, now()))).toList();
         Optional<Fault> fault = Optional.ofNullable(controller.fault());
         return new RunRecord(plan.name(), 0, healthy() ? Outcome.COMPLETED : Outcome.FAULT,
                 healthy() && results.stream().allMatch(ExpectationResult::held), now(), 0, Pose.ORIGIN, 0, fault,
@@ -56,8 +57,8 @@ public final class TestRunner {
         for (int i = 0; i < steps.size() && healthy(); i++) {
             options.stopIfCancelled();
             if (steps.get(i) instanceof TestPlan.Expect expect) {
-                decided.compute(expect.expectation().index(),
-                        (index, earlier) -> earlier != null && earlier.failed() ? earlier : judge(expect.expectation()));
+                decided.compute(expect.expectation(),
+                        (same, earlier) -> earlier != null && earlier.failed() ? earlier : judge(expect.expectation()));
             } else if (steps.get(i) instanceof TestPlan.Loop loop) {
                 repeat(loop);
             } else {
@@ -75,7 +76,7 @@ public final class TestRunner {
         if (!healthy()) {
             // A fault cut the loop short, so what has held so far was not tried for every count.
             TestPlan.expectationsIn(loop.steps())
-                    .forEach(each -> decided.computeIfPresent(each.index(), (index, result) -> result.held() ? null : result));
+                    .forEach(each -> decided.computeIfPresent(each, (same, result) -> result.held() ? null : result));
         }
     }
 
