@@ -1,5 +1,6 @@
 package org.throughline.engine.replay;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -52,9 +53,10 @@ public record Replay(Experiment experiment, List<String> skipped, RunRecord reco
         return recording().pose(recording().rowAt(time));
     }
 
-    /** The names of the active leaf states. */
+    /** The names of the active leaf states, those of waiting parts last. */
     public List<String> leavesAt(double time) {
-        return lanes.activeAt(time).stream().map(recording().states()::get).filter(StateInfo::leaf).map(StateInfo::name).toList();
+        return lanes.activeAt(time).stream().map(recording().states()::get).filter(StateInfo::leaf)
+                .sorted(Comparator.comparing(StateInfo::resting)).map(StateInfo::name).toList();
     }
 
     public Optional<Watch> watch(String key) {

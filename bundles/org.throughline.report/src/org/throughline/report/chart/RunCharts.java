@@ -75,7 +75,9 @@ public final class RunCharts {
 
     /** Without the signals. */
     public static Tag timeline(Recording recording, List<Double> failureTimes) {
-        return timeline(new TimeAxis(recording, failureTimes), recording, failureTimes);
+        // Skipped ticks thin the signals only, but omitted state changes cut the timeline short.
+        return timeline(new TimeAxis(recording, failureTimes), recording, failureTimes).add(recording.notice()
+                .filter(notice -> recording.omitted() > 0).map(tag("p", "note")::text).stream().toList());
     }
 
     private static Tag timeline(TimeAxis axis, Recording recording, List<Double> failureTimes) {

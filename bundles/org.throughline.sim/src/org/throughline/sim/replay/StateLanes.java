@@ -8,16 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 import org.throughline.sim.run.Recording;
+import org.throughline.sim.run.StateInfo;
 
 /** A run's stays, sorted into lanes in which none overlap: outer states above inner ones, and regions apart. */
 public final class StateLanes {
+    private static final int FEW_LANES = 6;
+
     private final List<List<Recording.Interval>> lanes = new ArrayList<>();
 
     public StateLanes(Recording recording) {
+        this(recording, state -> true);
+    }
+
+    private StateLanes(Recording recording, Predicate<StateInfo> shown) {
         Map<Integer, List<Recording.Interval>> byState = recording.intervals().stream()
+                .filter(stay -> shown.test(recording.states().get(stay.state())))
                 .filter(stay -> stay.open() || stay.from() < stay.to())
                 .collect(Collectors.groupingBy(Recording.Interval::state, TreeMap::new, Collectors.toList()));
         List<NavigableMap<Double, Recording.Interval>> filling = new ArrayList<>();
@@ -36,6 +45,13 @@ public final class StateLanes {
             laneOfState.put(state, lane);
         });
         filling.forEach(lane -> lanes.add(List.copyOf(lane.values())));
+    }
+
+    /** With many parts, most wait in their first state at any time. Leaving those stays out lets the others share lanes. */
+    public static StateLanes ofBusyParts(Recording recording) {
+        StateLanes all = new StateLanes(recording);
+        return all.lanes.size() <= FEW_LANES ? all
+                : new StateLanes(recording, state -> !state.resting());
     }
 
     private static boolean overlap(NavigableMap<Double, Recording.Interval> lane, List<Recording.Interval> stays) {

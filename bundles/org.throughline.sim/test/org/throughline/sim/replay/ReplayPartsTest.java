@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,6 +66,22 @@ class ReplayPartsTest {
                 lanes.lanes().stream().map(lane -> lane.stream().map(Interval::state).toList()).toList());
         assertEquals(List.of(0, 1, 2), lanes.activeAt(1.99));
         assertEquals(List.of(3), lanes.activeAt(2));
+    }
+
+    @Test
+    void partsThatTakeTurnsShareALane() {
+        List<StateInfo> states = new ArrayList<>();
+        List<Interval> stays = new ArrayList<>();
+        for (int part = 0; part < 8; part++) {
+            states.add(new StateInfo("p" + part + ".Idle", StateInfo.TOP, true, "p" + part, true));
+            states.add(new StateInfo("p" + part + ".Busy", StateInfo.TOP, true, "p" + part, false));
+            stays.addAll(List.of(new Interval(2 * part, 0, part + 1), new Interval(2 * part + 1, part + 1, part + 2),
+                    new Interval(2 * part, part + 2, 10)));
+        }
+        StateLanes lanes = StateLanes.ofBusyParts(new Recording(Samples.of(0, 10), Samples.of(), Samples.of(), Samples.of(),
+                List.of(), states, stays, List.of(), 1, 0));
+        assertEquals(List.of(Collections.nCopies(8, "Busy")), lanes.lanes().stream()
+                .map(lane -> lane.stream().map(stay -> states.get(stay.state()).nameInPart()).toList()).toList());
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.eclipse.osgi.util.NLS;
 import org.throughline.engine.replay.Replay;
 import org.throughline.engine.replay.Watch;
 import org.throughline.sim.replay.Span;
+import org.throughline.sim.replay.StateLanes;
 import org.throughline.sim.run.Recording;
 import org.throughline.ui.link.Sources;
 import org.throughline.ui.sim.Messages;
@@ -67,9 +68,9 @@ public final class RunChart {
 
     private static List<Lane> lanes(Replay replay, String label) {
         List<Lane> lanes = new ArrayList<>();
-        for (List<Recording.Interval> stays : replay.lanes().lanes()) {
+        for (List<Recording.Interval> stays : StateLanes.ofBusyParts(replay.recording()).lanes()) {
             lanes.add(new Lane(lanes.isEmpty() ? label : "", stays.stream().map(stay -> new Band(stay.from(), stay.to(),
-                    replay.recording().states().get(stay.state()).name(), stay.state())).toList()));
+                    replay.recording().states().get(stay.state()).nameInPart(), stay.state())).toList()));
         }
         return lanes;
     }
