@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -14,8 +15,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.throughline.diagram.live.Atlas;
 import org.throughline.diagram.live.Picture;
 import org.throughline.diagram.live.Sort;
+import org.throughline.diagram.live.Thing;
 import org.throughline.diagram.scene.Arrow;
 import org.throughline.diagram.scene.Figure;
 import org.throughline.diagram.scene.Rect;
@@ -49,6 +52,19 @@ class LargeModelsTest {
         // One line from plans to base, and one with two heads between base and senses.
         assertEquals(2, count(scene, Role.DASHED_EDGE));
         assertEquals(3, count(scene, Role.EDGE));
+    }
+
+    @Test
+    void theOverviewFollowsALayerAndStaysForAClickedClass() {
+        Project project = Project.of(LAYERED);
+        Atlas atlas = Atlas.of(project, Diagrams.of(project), List.of(), Wording.ENGLISH);
+        Optional<Atlas.Id> overview = Optional.of(new Atlas.Id(Diagram.Kind.PACKAGES, ""));
+        assertEquals(overview, atlas.choose("a.design", 7, Optional.empty()));
+        Picture picture = new Picture(project, diagram(project, "Packages"), Wording.ENGLISH);
+        Thing eye = picture.at(place(picture.scene(), "Eye").centre(), 3);
+        assertEquals("Eye", eye.name());
+        assertEquals(overview, atlas.choose("c.design", eye.place().offset(), overview));
+        assertEquals("senses", atlas.choose("c.design", eye.place().offset(), Optional.empty()).orElseThrow().name());
     }
 
     @Test
