@@ -35,6 +35,7 @@ import org.throughline.sim.run.Snapshot;
 public record Failure(Location location, String code, String summary, long timeMicros, Snapshot snapshot,
         List<LogEntry> log) {
     private static final int MOST_VALUES = 20;
+    private static final int MOST_RESTING = 3;
     private static final int MOST_LOGGED = 5;
     private static final Snapshot NOTHING = new Snapshot(List.of(), List.of());
 
@@ -115,9 +116,15 @@ public record Failure(Location location, String code, String summary, long timeM
         return log.stream().map(entry -> Seconds.text(entry.timeMicros()) + " " + entry.text()).toList();
     }
 
-    /** The active leaf states; empty when there is no machine. */
+    /** The active leaf states; empty when there is no machine. Many parts in their initial states are only counted. */
     public String activeStates() {
-        return String.join(", ", snapshot.activeStates());
+        List<String> resting = snapshot.restingStates();
+        if (resting.size() <= MOST_RESTING) {
+            return String.join(", ", snapshot.activeStates());
+        }
+        String others = snapshot.activeStates().stream().filter(state -> !resting.contains(state))
+                .collect(Collectors.joining(", "));
+        return others + (others.isEmpty() ? "" : " and ") + resting.size() + " initial states of parts";
     }
 
     public Diagnostic diagnostic() {

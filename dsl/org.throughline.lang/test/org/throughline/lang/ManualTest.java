@@ -37,7 +37,8 @@ class ManualTest {
     @Test
     void theComponentsExample() throws IOException {
         String[] designAndCheck = examples("components.md").split("(?m)^(?=test )");
-        Project project = Inline.project("a.design", designAndCheck[0], "a.sim", designAndCheck[1]);
+        String[] checkAndMore = designAndCheck[1].split("(?m)^(?=component )", 2);
+        Project project = Inline.project("a.design", designAndCheck[0] + checkAndMore[1], "a.sim", checkAndMore[0]);
         Inline.assertFindings(project);
         assertEquals("at worst 4 ms (2 periods) plus the step of arm", Latencies.of(project).get(0).chains().get(0).describe());
     }

@@ -137,7 +137,8 @@ final class Conditions {
 
     private void collect(Expression piece, Map<String, Channel> channels) {
         if (Constants.valueOf(piece).isPresent() || piece instanceof Call call
-                && (LibraryName.ACTIVE.is(call.getCallee()) || LibraryName.STATES.is(call.getCallee()))) {
+                && (LibraryName.ACTIVE.is(call.getCallee()) || LibraryName.STATES.is(call.getCallee())
+                        || LibraryName.IDLE.is(call.getCallee()))) {
             return;
         }
         Optional<Fact> passage = Fact.of(piece).filter(fact -> fact.name() == LibraryName.PASSED);

@@ -101,12 +101,14 @@ public final class ControllerView {
 
     private void addStates(Cell object, MachineCode machine) {
         int first = states.size();
+        List<State> initial = machine.initialLeaves();
         for (Node node : machine.chart().states()) {
             declaredStates.add((State) node.holder());
             stateTests.add(Branch.of(Expr.of(states.size()),
                     code -> code.returns(machine.configuration().isActive(object.place(), (State) node.holder()))));
             states.add(new StateInfo(object.name().isEmpty() ? node.name() : object.name() + "." + node.name(),
-                    node.parent().parent() == null ? StateInfo.TOP : first + node.parent().number() - 1, node.isLeaf()));
+                    node.parent().parent() == null ? StateInfo.TOP : first + node.parent().number() - 1, node.isLeaf(),
+                    object.name(), initial.contains(node.holder())));
         }
     }
 

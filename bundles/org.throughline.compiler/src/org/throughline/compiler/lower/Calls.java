@@ -45,6 +45,8 @@ final class Calls {
         LibraryName function = LibraryName.of(callee).orElseThrow();
         return switch (function) {
             case ACTIVE -> active(code, call.getArguments().get(0));
+            case IDLE -> lowering.component(frame.layoutOf(call.getArguments().get(0)).type()).machine().orElseThrow()
+                    .isIdle(expressions.lower(code, call.getArguments().get(0)));
             case STATES -> exactly(code, call.getArguments());
             default -> arithmetic(code, function, call);
         };

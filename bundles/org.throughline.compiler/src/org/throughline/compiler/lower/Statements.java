@@ -12,6 +12,7 @@ import org.throughline.compiler.ir.IrType;
 import org.throughline.compiler.ir.IrType.Scalar;
 import org.throughline.compiler.ir.Local;
 import org.throughline.compiler.ir.Name;
+import org.throughline.lang.structure.Components;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Type;
@@ -30,6 +31,7 @@ import org.throughline.model.design.IfStatement;
 import org.throughline.model.design.Let;
 import org.throughline.model.design.Log;
 import org.throughline.model.design.ReturnStatement;
+import org.throughline.model.design.Send;
 import org.throughline.model.design.Statement;
 import org.throughline.model.design.WhileLoop;
 
@@ -90,6 +92,9 @@ public final class Statements {
             code.fail(FaultKind.ABORTED, statement, Expr.of(0));
         } else if (statement instanceof Log log) {
             log(code, log);
+        } else if (statement instanceof Send send && send.getReceiver() != null) {
+            lowering.component(Components.of(send.getReceiver()).orElseThrow()).machine().orElseThrow()
+                    .receive(code, frame.layout().field(send.getReceiver()).own(), send);
         } else {
             lowering.component(frame.layout().type()).machine()
                     .ifPresent(machine -> machine.signal(code, statement, expressions));

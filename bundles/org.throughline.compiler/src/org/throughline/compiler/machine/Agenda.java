@@ -10,6 +10,7 @@ import org.throughline.compiler.emit.Code;
 import org.throughline.compiler.emit.FaultKind;
 import org.throughline.compiler.ir.Expr;
 import org.throughline.compiler.ir.FieldDef;
+import org.throughline.compiler.ir.Function;
 import org.throughline.compiler.ir.IrType;
 import org.throughline.compiler.ir.IrType.Scalar;
 import org.throughline.compiler.ir.Local;
@@ -89,23 +90,40 @@ final class Agenda {
         schedule(code, event, settled, tag);
     }
 
+    /** For code outside the object. A delay of one microsecond keeps the event for the next tick. */
+    void queueIn(Code code, Expr object, Expr event, EObject where) {
+        code.when(waitingIn(object).is(Expr.of(MOST_EVENTS)),
+                full -> full.fail(FaultKind.QUEUE_FULL, where, Expr.of(MOST_EVENTS)));
+        code.call(object, scheduler(), event, Expr.of(1L), Expr.of(0));
+    }
+
     private Expr isFull() {
-        if (timers == 0) {
-            return count.own().is(Expr.of(MOST_EVENTS));
-        }
-        return Expr.invoke(machine.self(), machine.once("queueIsFull", Scalar.BOOL, List.of(), code -> {
+        return (timers == 0 ? count.own() : waitingIn(machine.self())).is(Expr.of(MOST_EVENTS));
+    }
+
+    /** How many events wait in the object, not counting its timers. */
+    Expr waitingIn(Expr object) {
+        return Expr.invoke(object, machine.once("waitingEvents", Scalar.INT, List.of(), code -> {
+            if (timers == 0) {
+                code.returns(count.own());
+                return;
+            }
             Local waiting = code.declare("waiting", Expr.of(0));
             code.count(Expr.of(0), count.own(),
                     (each, i) -> each.when(machine.events().isNoTimer(events.own().at(i)), yes -> yes.add(waiting, 1)));
-            code.returns(waiting.is(Expr.of(MOST_EVENTS)));
+            code.returns(waiting);
         }));
     }
 
     void schedule(Code caller, Expr what, Expr after, Expr cancelTag) {
+        caller.call(machine.self(), scheduler(), what, after, cancelTag);
+    }
+
+    private Function scheduler() {
         Local event = Local.internal("event", Scalar.INT);
         Local delay = Local.internal("delayMicros", Scalar.LONG);
         Local tag = Local.internal("tag", Scalar.INT);
-        caller.call(machine.self(), machine.once("schedule", Scalar.VOID, List.of(event, delay, tag), code -> {
+        return machine.once("schedule", Scalar.VOID, List.of(event, delay, tag), code -> {
             Local due = code.declare("due", clock.own().plus(delay));
             Local place = code.declare("place", count.own());
             Expr before = place.minus(Expr.of(1));
@@ -117,7 +135,7 @@ final class Agenda {
             code.assign(events.own().at(place), event);
             code.assign(tags.own().at(place), tag);
             code.add(count.own(), 1);
-        }), what, after, cancelTag);
+        });
     }
 
     void cancel(Code caller, Expr cancelTag) {

@@ -80,7 +80,7 @@ public final class EventTable {
         Set<String> names = new HashSet<>(passedOn);
         names.addAll(Components.eventNames(component));
         within(component, Raise.class).forEach(raise -> names.add(EventNames.text(raise.getEvent())));
-        within(component, Send.class).forEach(send -> names.add(EventNames.text(send.getEvent())));
+        ownSends(component).forEach(send -> names.add(EventNames.text(send.getEvent())));
         Set<String> descriptors = within(component, EventTrigger.class).stream().flatMap(trigger -> trigger.getEvents().stream())
                 .map(EventNames::descriptor).collect(Collectors.toSet());
         descriptors.stream().filter(name -> !name.isEmpty() && !EventNames.isReserved(name)).forEach(names::add);
@@ -95,6 +95,10 @@ public final class EventTable {
     /** Everything of a kind in the component and in what it inherits. */
     static <T> List<T> within(Component component, Class<T> kind) {
         return Hierarchy.chain(component).stream().flatMap(type -> Places.within(type, kind).stream()).toList();
+    }
+
+    static Stream<Send> ownSends(Component component) {
+        return Hierarchy.chain(component).stream().flatMap(type -> EventNames.ownSends(type).stream());
     }
 
     /** The names that can come from outside, in the order of their numbers. */

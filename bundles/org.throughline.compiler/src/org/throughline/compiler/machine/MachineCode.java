@@ -15,6 +15,7 @@ import org.throughline.compiler.lower.Lowering;
 import org.throughline.compiler.lower.TraceNotes;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.lang.structure.Places;
+import org.throughline.lang.structure.States;
 import org.throughline.lang.types.Constants;
 import org.throughline.model.design.Cancel;
 import org.throughline.model.design.Component;
@@ -48,7 +49,7 @@ public final class MachineCode {
         Firing firing = new Firing(machine, entries, exits);
         microstep = chart().root().width() == 1 ? new SequentialStep(machine, firing) : new ParallelStep(machine, firing);
         hasEventless = !Places.within(model, ConditionTrigger.class).isEmpty();
-        feedsItself = Stream.concat(EventTable.within(component, Send.class).stream().map(Send::getDelay),
+        feedsItself = Stream.concat(EventTable.ownSends(component).map(Send::getDelay),
                 Places.within(model, TimerTrigger.class).stream().map(TimerTrigger::getDelay))
                 .anyMatch(delay -> delay == null || Constants.micros(delay).orElse(0) <= 0);
     }
@@ -59,6 +60,10 @@ public final class MachineCode {
 
     public Configuration configuration() {
         return machine.configuration();
+    }
+
+    public List<State> initialLeaves() {
+        return States.initialLeaves(chart().machine());
     }
 
     /** Lowers a raise, a send or a cancel. */
@@ -124,6 +129,17 @@ public final class MachineCode {
     /** Queues an event from outside. A delay of one microsecond keeps it for the next tick. */
     public void post(Code code, Expr event) {
         machine.agenda().queue(code, event, Expr.of(1L), NONE, machine.component());
+    }
+
+    /** In the owner's code: queues the event for the next tick of the part that runs this machine. */
+    public void receive(Code code, Expr part, Send send) {
+        machine.agenda().queueIn(code, part, machine.events().named(EventNames.text(send.getEvent())), send);
+    }
+
+    /** Whether the part that runs this machine is in its initial states, with no event waiting. */
+    public Expr isIdle(Expr part) {
+        return initialLeaves().stream().map(leaf -> configuration().isActive(part, leaf))
+                .reduce(Expr.TRUE, Expr::and).and(machine.agenda().waitingIn(part).is(NONE));
     }
 
     private void doInside(Code code, Node node) {

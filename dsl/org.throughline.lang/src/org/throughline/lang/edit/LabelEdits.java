@@ -28,7 +28,6 @@ import org.throughline.model.design.EventDeclaration;
 import org.throughline.model.design.EventTrigger;
 import org.throughline.model.design.Phase;
 import org.throughline.model.design.Raise;
-import org.throughline.model.design.Send;
 import org.throughline.model.design.State;
 import org.throughline.model.design.StateHolder;
 import org.throughline.model.design.Transition;
@@ -174,7 +173,7 @@ public final class LabelEdits {
         List<String> events = new ArrayList<>(Components.eventNames(component));
         for (ClassType type : Hierarchy.chain(component)) {
             Places.within(type, Raise.class).forEach(raise -> events.add(EventNames.text(raise.getEvent())));
-            Places.within(type, Send.class).forEach(send -> events.add(EventNames.text(send.getEvent())));
+            EventNames.ownSends(type).forEach(send -> events.add(EventNames.text(send.getEvent())));
         }
         Set<String> known = new HashSet<>(Set.of(""));
         events.forEach(event -> known.addAll(EventNames.prefixes(event)));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.throughline.lang.Language;
@@ -63,10 +64,13 @@ final class Requalifier {
             // Requirements are most of a large project, and no name in a design depends on them.
             texts.keySet().removeIf(file -> Language.ofFile(file).orElseThrow() == Language.USDM);
             Project trial = Project.of(texts);
-            Map<Spot, Home> meanings = new HashMap<>();
-            Use.all(trial).forEach(use -> meanings.put(new Spot(use.file(), use.end()), Home.of(use.target())));
+            // The only name of a binding has two meanings.
+            Map<Spot, List<Home>> meanings = Use.all(trial).stream().collect(Collectors.groupingBy(
+                    use -> new Spot(use.file(), use.end()),
+                    Collectors.mapping(use -> Home.of(use.target()), Collectors.toList())));
             List<Name> astray = names.stream()
-                    .filter(name -> !home(name, respelling).equals(meanings.get(end(name, respelling)))).toList();
+                    .filter(name -> !meanings.getOrDefault(end(name, respelling), List.of()).contains(home(name, respelling)))
+                    .toList();
             if (!respell(astray, trial)) {
                 return new Result(whole, trial, astray.stream().map(Name::origin).toList());
             }

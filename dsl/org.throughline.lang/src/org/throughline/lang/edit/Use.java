@@ -11,6 +11,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.SourceFiles;
+import org.throughline.lang.structure.Bindings;
 import org.throughline.lang.structure.Places;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.MemberAccess;
@@ -41,7 +42,8 @@ record Use(EObject owner, EReference feature, int index, String file, int offset
 
     private static void collect(String file, EObject owner, EReference feature, List<Use> uses) {
         List<?> targets = owner.eGet(feature) instanceof List<?> many ? many : List.of(owner.eGet(feature));
-        List<INode> nodes = NodeModelUtils.findNodesForFeature(owner, feature);
+        List<INode> nodes = Bindings.sharedName(owner).map(List::of)
+                .orElseGet(() -> NodeModelUtils.findNodesForFeature(owner, feature));
         for (int i = 0; i < nodes.size(); i++) {
             EObject target = (EObject) targets.get(i);
             boolean qualifier = target instanceof Vertex && Places.isReceiver(owner);

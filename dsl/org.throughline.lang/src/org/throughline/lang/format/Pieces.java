@@ -20,7 +20,7 @@ import org.throughline.model.design.Statement;
 /** Asks the parse tree what each token is for, since most keywords may also be names. */
 final class Pieces {
     private static final Set<String> MEMBER_LISTS = Set.of("declarations", "members", "statements", "hooks", "elements",
-            "clauses", "devices", "parameters");
+            "clauses", "devices", "parameters", "constants");
     private static final Set<String> INSIDE_A_CLAUSE = Set.of("by", "review", "from", ",", "{", "}");
 
     private Pieces() {

@@ -42,6 +42,11 @@ final class DataFlow {
             return ports.getOrDefault(port, code);
         }
 
+        /** Without any, at any depth, it takes no part in the flow of data. */
+        boolean hasPorts() {
+            return !Hierarchy.members(type, Port.class).isEmpty() || parts.values().stream().anyMatch(Instance::hasPorts);
+        }
+
         Instance orPart(Part part) {
             return part == null ? this : parts.get(part);
         }
@@ -119,8 +124,8 @@ final class DataFlow {
                 composite.code().leadTo(composite.at(port), false);
             } else if (owner != null && target instanceof Port port) {
                 owner.at(port).leadTo(composite.code(), false);
-            } else if (owner != null && owner != composite && target != null && !Components.isComponentPart(target)
-                    && !(target instanceof Constant || target instanceof Parameter)) {
+            } else if (owner != null && owner != composite && owner.hasPorts() && target != null
+                    && !Components.isComponentPart(target) && !(target instanceof Constant || target instanceof Parameter)) {
                 owner.code().leadTo(composite.code(), false);
             }
         }

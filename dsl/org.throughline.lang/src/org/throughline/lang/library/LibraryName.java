@@ -11,7 +11,7 @@ import org.throughline.model.base.Reference;
 
 /** The functions and values that the languages supply. None is a keyword, so a model's own names may hide them. */
 public enum LibraryName {
-    PI, ABS, MIN, MAX, CLAMP, SQRT, SIN, COS, ATAN2, FLOOR, ROUND, ACTIVE, STATES, PASSED,
+    PI, ABS, MIN, MAX, CLAMP, SQRT, SIN, COS, ATAN2, FLOOR, ROUND, ACTIVE, IDLE, STATES, PASSED,
     TIME, TRAVELLED, COLLIDED, RUN, POSE, X, Y, HEADING, THIS, SUPER, INDEX, LIFECYCLE,
     UNIFORM, NORMAL, RANDOM_INT, ONE_OF;
 

@@ -13,9 +13,12 @@ import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.throughline.lang.source.NearNames;
+import org.throughline.lang.structure.Bindings;
+import org.throughline.lang.structure.Places;
 import org.throughline.lang.syntax.ForeignWords;
 import org.throughline.lang.types.Receivers;
 import org.throughline.model.base.MemberAccess;
+import org.throughline.model.design.Binding;
 
 /** Says why a name did not link, or stays silent where another error is the cause. */
 @Singleton
@@ -50,7 +53,9 @@ public class LinkingErrors extends LinkingDiagnosticMessageProvider {
     }
 
     private static boolean followsError(EObject place) {
-        return place instanceof MemberAccess access && Receivers.isUnlinked(access.getReceiver());
+        return place instanceof MemberAccess access && Receivers.isUnlinked(access.getReceiver())
+                || place.eContainer() instanceof Binding binding && Bindings.sharedName(binding).isPresent()
+                        && !Places.exists(binding.getField());
     }
 
     private static String suggestion(QualifiedName name, NameScope scope) {

@@ -134,7 +134,7 @@ final class Namesakes {
     private static String restriction(LibraryName name, EObject place, Surroundings around) {
         boolean called = Places.isCallee(place);
         return switch (name) {
-            case ACTIVE -> called ? "exists only in components and checks" : null;
+            case ACTIVE, IDLE -> called ? "exists only in components and checks" : null;
             case STATES -> called ? "exists only in scenarios and tests. Use 'active(...)' here" : null;
             case UNIFORM, NORMAL, RANDOM_INT, ONE_OF -> called ? "draws from a seed, so it exists only in scenarios, robots"
                     + " and worlds" : null;

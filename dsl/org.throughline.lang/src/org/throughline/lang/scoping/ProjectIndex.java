@@ -1,7 +1,5 @@
 package org.throughline.lang.scoping;
 
-import com.google.inject.Inject;
-import com.google.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -21,7 +22,9 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.resource.IResourceDescription;
 import org.eclipse.xtext.resource.impl.ResourceDescriptionsProvider;
+import org.throughline.lang.Language;
 import org.throughline.lang.structure.Memo;
+import org.throughline.model.design.DesignFile;
 import org.throughline.model.design.DesignPackage;
 
 /** Xtext's index of a project, hashed by every dotted suffix of its names. */
@@ -73,6 +76,12 @@ public final class ProjectIndex extends AdapterImpl {
         return byName.getOrDefault(name, List.of());
     }
 
+    /** Such a const is hidden from designs, which must not depend on their checks. */
+    public static boolean isSimConstant(IEObjectDescription entry) {
+        return entry.getEClass() == DesignPackage.Literals.CONSTANT
+                && Language.ofFile(entry.getEObjectURI().lastSegment()).orElse(null) == Language.SIM;
+    }
+
     Packages packages() {
         return packages;
     }
@@ -80,7 +89,9 @@ public final class ProjectIndex extends AdapterImpl {
     /** The declarations of some sorts, as the object's file can name them: own package first, full name, then suffix. */
     NameTable names(EObject context, EClass... sorts) {
         QualifiedName home = QualifiedNames.packageOf(context);
-        Predicate<IEObjectDescription> fits = entry -> Stream.of(sorts).anyMatch(sort -> sort.isSuperTypeOf(entry.getEClass()));
+        boolean inDesign = EcoreUtil.getRootContainer(context) instanceof DesignFile;
+        Predicate<IEObjectDescription> fits = entry -> Stream.of(sorts).anyMatch(sort -> sort.isSuperTypeOf(entry.getEClass()))
+                && !(inDesign && isSimConstant(entry));
         return new NameTable() {
             @Override
             public List<IEObjectDescription> find(QualifiedName name) {

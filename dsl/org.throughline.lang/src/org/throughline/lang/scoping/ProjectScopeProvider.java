@@ -14,6 +14,7 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.throughline.lang.library.StandardLibrary;
 import org.throughline.lang.structure.Checks;
+import org.throughline.lang.structure.Components;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.lang.types.Receivers;
@@ -82,6 +83,11 @@ public class ProjectScopeProvider implements IScopeProvider {
         if (reference == DesignPackage.Literals.BINDING__FIELD) {
             return Places.enclosing(context, Part.class).flatMap(Receivers::declaredClass).map(ProjectScopeProvider::bindable)
                     .orElse(NameScope.UNKNOWN);
+        }
+        if (reference == DesignPackage.Literals.SEND__RECEIVER) {
+            Surroundings around = Surroundings.of(context);
+            return NameScope.of("component part", around.where(), NameTable.of(around.fields(), Components::isComponentPart))
+                    .certainIf(around.knowsOwner());
         }
         EClass sort = reference.getEReferenceType();
         if (reference.getEContainingClass().getEPackage() == UsdmPackage.eINSTANCE) {

@@ -107,8 +107,8 @@ final class ReferenceScopes {
         if (around.check().isPresent()) {
             // Checks cannot call ops. They link all the same, so that the validator can say so.
             NameTable queries = around.inScenario()
-                    ? NameTable.library(LibraryName.ACTIVE, LibraryName.STATES, LibraryName.PASSED)
-                    : NameTable.library(LibraryName.ACTIVE, LibraryName.STATES);
+                    ? NameTable.library(LibraryName.ACTIVE, LibraryName.IDLE, LibraryName.STATES, LibraryName.PASSED)
+                    : NameTable.library(LibraryName.ACTIVE, LibraryName.IDLE, LibraryName.STATES);
             return NameScope.of("function", "", ARITHMETIC, queries, around.inScenario() ? DRAWS : NameTable.NONE,
                     operations);
         }
@@ -118,7 +118,8 @@ final class ReferenceScopes {
                     : NameScope.of("function", "", ARITHMETIC,
                             Places.enclosing(place, Assembly.class).isPresent() ? DRAWS : NameTable.NONE);
         }
-        NameTable queries = around.owner().get() instanceof Component ? NameTable.library(LibraryName.ACTIVE) : NameTable.NONE;
+        NameTable queries = around.owner().get() instanceof Component
+                ? NameTable.library(LibraryName.ACTIVE, LibraryName.IDLE) : NameTable.NONE;
         return NameScope.of("op or function", around.where(), operations, ARITHMETIC, queries).certainIf(around.knowsOwner());
     }
 

@@ -1,6 +1,7 @@
 package org.throughline.lang.scoping;
 
 import com.google.inject.Binder;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.linking.impl.LinkingHelper;
@@ -19,6 +20,7 @@ public final class ScopingModule implements com.google.inject.Module {
         binder.bind(IDefaultResourceDescriptionStrategy.class).to(ExportStrategy.class);
         binder.bind(FileExtensionProvider.class).to(AnyCaseExtensions.class);
         binder.bind(IScopeProvider.class).to(ProjectScopeProvider.class);
+        binder.bind(ILinker.class).to(BindingLinker.class);
         binder.bind(ILinkingService.class).to(NameLinker.class);
         binder.bind(LinkingHelper.class).to(LinkTexts.class);
         binder.bind(ILinkingDiagnosticMessageProvider.class).to(LinkingErrors.class);

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -62,7 +63,7 @@ final class Forms {
             ContinueStatement continue;
             Abort abort;
             Raise raise $event;
-            Send send $event« after $delay»« as $tag»;
+            Send send $event« to $receiver»« after $delay»« as $tag»;
             Cancel cancel $tag;
             Log log $label«, $value»;
             CallStatement $expression;

@@ -2,8 +2,10 @@ package org.throughline.lang.serial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,6 +15,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.throughline.lang.Language;
 import org.throughline.lang.scoping.QualifiedNames;
+import org.throughline.lang.structure.Bindings;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.structure.States;
 import org.throughline.lang.syntax.Literals;
@@ -27,6 +30,7 @@ import org.throughline.model.design.Binding;
 import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.Event;
 import org.throughline.model.design.PrimitiveType;
+import org.throughline.model.design.Send;
 import org.throughline.model.design.Vertex;
 import org.throughline.model.usdm.Traceable;
 
@@ -91,9 +95,23 @@ final class LinkNames {
                 }
             }
         }
+        if (object instanceof Binding binding && original.fits(binding)) {
+            Bindings.sharedName(binding).ifPresent(word -> spellOut(binding, word, original));
+        }
         if (object instanceof Expression && Places.target(object) instanceof Vertex state && state.eResource() != null
                 && !Places.isReceiver(object) && original.fits(object)) {
             requalify(object, state, original);
+        }
+    }
+
+    /** One name serves a binding only while its field and its value are called the same. */
+    private void spellOut(Binding binding, INode word, Original original) {
+        String written = Names.segments(word).get(0);
+        Named target = Places.target(binding.getValue());
+        String field = Places.exists(binding.getField()) ? binding.getField().getName() : written;
+        String value = target == null ? written : target.getName();
+        if (!Objects.equals(field, value)) {
+            original.respell(word.getOffset(), word.getEndOffset(), quoted(field) + " = " + quoted(value));
         }
     }
 
@@ -131,8 +149,8 @@ final class LinkNames {
     }
 
     private static boolean isSimple(EObject owner, Named target) {
-        return owner instanceof Expression || owner instanceof Binding || target instanceof Traceable
-                || target instanceof PrimitiveType || target.eResource() == null;
+        return owner instanceof Expression || owner instanceof Binding || owner instanceof Send
+                || target instanceof Traceable || target instanceof PrimitiveType || target.eResource() == null;
     }
 
     private static List<String> path(Named target) {

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -23,6 +24,7 @@ import org.throughline.model.base.BasePackage;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.Named;
 import org.throughline.model.design.Binding;
+import org.throughline.model.design.Send;
 import org.throughline.model.design.TypeReference;
 
 /** The text that some objects were parsed from. A second parse of it gives each a twin, which shows what has changed since. */
@@ -90,7 +92,8 @@ final class Original {
             return before.equals(now) && before.stream().allMatch(this::fits);
         }
         // A name that the grammar demands stays when its target is deleted, so that the error shows where it was used.
-        boolean demanded = object instanceof Expression || object instanceof TypeReference || object instanceof Binding;
+        boolean demanded = object instanceof Expression || object instanceof TypeReference || object instanceof Binding
+                || object instanceof Send && !nodes(object, feature).isEmpty();
         return demanded || now.size() == nodes(object, feature).size();
     }
 

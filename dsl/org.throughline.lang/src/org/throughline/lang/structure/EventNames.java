@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.throughline.lang.types.Hierarchy;
+import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.EventName;
 import org.throughline.model.design.Raise;
@@ -49,9 +50,14 @@ public final class EventNames {
     public static List<String> ownDoneEvents(Component component) {
         Stream<EventName> emitted = Hierarchy.chain(component).stream().flatMap(type -> Stream.concat(
                 Places.within(type, Raise.class).stream().map(Raise::getEvent),
-                Places.within(type, Send.class).stream().map(Send::getEvent)));
+                ownSends(type).stream().map(Send::getEvent)));
         return Stream.concat(Components.eventNames(component).stream(), emitted.map(EventNames::text))
                 .filter(event -> prefixes(event).contains("done") && !isReserved(event)).distinct().toList();
+    }
+
+    /** The sends in a class that go to the component itself, and not to a part. */
+    public static List<Send> ownSends(ClassType type) {
+        return Places.within(type, Send.class).stream().filter(send -> send.getReceiver() == null).toList();
     }
 
     /** Whether the name is kept for the events of finished states. */

@@ -67,7 +67,7 @@ public final class Sorts {
             return "piece of a path";
         }
         return LibraryName.of(builtin).map(name -> switch (name) {
-            case ACTIVE, STATES, PASSED -> "function";
+            case ACTIVE, IDLE, STATES, PASSED -> "function";
             default -> name.isArithmetic() || name.isDraw() ? "function" : "built-in name";
         }).orElse("signal");
     }

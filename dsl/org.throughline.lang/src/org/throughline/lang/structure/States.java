@@ -4,8 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.throughline.model.design.History;
 import org.throughline.model.design.Initial;
 import org.throughline.model.design.State;
 import org.throughline.model.design.StateHolder;
@@ -62,6 +65,31 @@ public final class States {
         List<Initial> initials = Places.only(holder.getMembers(), Initial.class);
         return initials.isEmpty() ? List.copyOf(children.subList(0, Math.min(1, children.size())))
                 : List.copyOf(initials.get(0).getTargets());
+    }
+
+    /** The leaves that are active once the machine has been entered for the first time. Needs: a machine without errors. */
+    public static List<State> initialLeaves(StateHolder machine) {
+        return leavesEntered(machine, List.of()).toList();
+    }
+
+    private static Stream<State> leavesEntered(StateHolder holder, List<Vertex> wanted) {
+        if (holder instanceof State leaf && children(leaf).isEmpty()) {
+            return Stream.of(leaf);
+        }
+        List<Vertex> inside = wanted.stream().filter(target -> isInside(target, holder)).toList();
+        List<Vertex> targets = (inside.isEmpty() ? defaultEntry(holder) : inside).stream().flatMap(States::firstTargets).toList();
+        List<State> entered = children(holder).stream().filter(child -> is(holder, StateKind.PARALLEL)
+                || targets.stream().anyMatch(target -> EcoreUtil.isAncestor(child, target))).toList();
+        if (entered.isEmpty()) {
+            // A history without a default falls back on its parent's.
+            return inside.isEmpty() ? leavesEntered(children(holder).get(0), List.of()) : leavesEntered(holder, List.of());
+        }
+        return entered.stream().flatMap(child -> leavesEntered(child, targets));
+    }
+
+    private static Stream<Vertex> firstTargets(Vertex target) {
+        return target instanceof History history && !history.getTargets().isEmpty() ? history.getTargets().stream()
+                : Stream.of(target);
     }
 
     /** Whether the state has the final states it needs to raise its done event. */

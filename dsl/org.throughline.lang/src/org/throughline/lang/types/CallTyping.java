@@ -6,6 +6,7 @@ import java.util.List;
 import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.library.StandardLibrary;
 import org.throughline.lang.source.SourceText;
+import org.throughline.lang.structure.Components;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.structure.States;
 import org.throughline.model.base.Call;
@@ -34,6 +35,9 @@ final class CallTyping {
         if (StandardLibrary.isPathForm(target)) {
             return Places.isData(call) ? Typing.VOID
                     : Typing.error("misplaced-value", "'" + target.getName() + "' can only be a piece of a path.", call);
+        }
+        if (LibraryName.IDLE.is(callee)) {
+            return idle(call);
         }
         return LibraryName.of(target)
                 .map(name -> name.isArithmetic() ? arithmetic(call, name) : name.isDraw() ? draw(call, name) : query(call, name))
@@ -102,6 +106,17 @@ final class CallTyping {
         }
         return call.getArguments().stream().flatMap(argument -> Types.mismatch("Each value of 'oneOf'", type, argument).stream())
                 .findFirst().map(Typing::error).orElse(Typing.of(type));
+    }
+
+    private static Typing idle(Call call) {
+        if (call.getArguments().size() != 1) {
+            return Typing.error("argument-count", "'idle' takes one part. Join several with '&&' or '||'.", call);
+        }
+        Expression part = call.getArguments().get(0);
+        return Types.of(part).isInvalid() || Components.of(Places.target(part))
+                .filter(type -> Components.machine(type).isPresent() || !Hierarchy.isComplete(type)).isPresent()
+                ? Typing.of(Type.Primitive.BOOL)
+                : Typing.error(Mismatches.CODE, "'idle' takes a component part that has a machine.", part);
     }
 
     /** {@code active}, {@code states} and {@code passed}, whose arguments are names and not values. */

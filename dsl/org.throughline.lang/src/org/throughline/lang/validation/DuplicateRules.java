@@ -1,5 +1,6 @@
 package org.throughline.lang.validation;
 
+import java.util.Comparator;
 import java.util.Optional;
 
 import com.google.inject.Inject;
@@ -13,9 +14,12 @@ import org.throughline.lang.source.Location;
 import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Sorts;
 import org.throughline.model.base.Named;
+import org.throughline.model.design.Constant;
+import org.throughline.model.design.DesignPackage;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.Hardware;
 import org.throughline.model.sim.SimDeclaration;
+import org.throughline.model.sim.SimFile;
 import org.throughline.model.sim.SimPackage;
 import org.throughline.model.usdm.Traceable;
 import org.throughline.model.usdm.UsdmPackage;
@@ -42,6 +46,19 @@ public class DuplicateRules extends Topic {
         EClass rivals = declaration instanceof CheckCase ? SimPackage.Literals.CHECK_CASE : declaration.eClass();
         earlier(declaration, rivals).ifPresent(first -> error("duplicate-name", declaration, "There is already " + Sorts.of(first)
                 + " '" + declaration.getName() + "' at " + Location.of(first) + ". Rename one of them."));
+    }
+
+    /** A design's const without a package keeps its name, whichever file comes first. */
+    @Check
+    public void constantsAreUnique(SimFile file) {
+        for (Constant constant : file.getConstants()) {
+            indices.of(file).named(QualifiedName.create(constant.getName())).stream()
+                    .filter(entry -> entry.getEClass() == DesignPackage.Literals.CONSTANT)
+                    .sorted(Comparator.comparing(ProjectIndex::isSimConstant)).findFirst()
+                    .map(entry -> EcoreUtil.resolve(entry.getEObjectOrProxy(), file)).filter(first -> first != constant)
+                    .ifPresent(first -> error("duplicate-name", constant, "There is already a const '" + constant.getName()
+                            + "' at " + Location.of(first) + ". Rename one of them."));
+        }
     }
 
     @Check

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -93,6 +94,16 @@ class SerializerTest {
         assertEquals(List.of(), again.getErrors());
         assertTrue(EcoreUtil.equals(resource.getContents(), again.getContents()));
         return Files.readString(folder.resolve("a.design"));
+    }
+
+    @Test
+    void aShortBindingIsWrittenOutWhenItsSidesDiffer() throws IOException {
+        String design = "class A { param k: int }\nclass B { param k: int  part a: A(k) }\n";
+        Resource resource = open(design);
+        EcoreUtil.resolveAll(resource);
+        Part part = find(resource, Part.class, "a");
+        part.getBindings().get(0).getField().setName("gain");
+        assertEquals(design.replace("A { param k", "A { param gain").replace("(k)", "(gain = k)"), saved(resource));
     }
 
     @Test

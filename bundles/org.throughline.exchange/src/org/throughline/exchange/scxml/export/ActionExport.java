@@ -75,6 +75,8 @@ record ActionExport(EcmaScript script, XmlWriter xml) {
             xml.element("if", () -> branches(branch, inlined), "cond", script.of(branch.getCondition()));
         } else if (statement instanceof Raise raise) {
             xml.empty("raise", "event", ids.event(raise.getEvent()));
+        } else if (statement instanceof Send send && send.getReceiver() != null) {
+            extension(send, "statement", "a send to a part");
         } else if (statement instanceof Send send) {
             EventName tag = send.getTag() == null ? send.getEvent() : send.getTag();
             send(ids.event(send.getEvent()), isCancelled(tag) ? ids.sendId(tag) : "", send.getDelay());

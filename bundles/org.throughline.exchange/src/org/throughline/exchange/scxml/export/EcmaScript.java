@@ -130,6 +130,10 @@ record EcmaScript(Component component, Identifiers ids, Findings findings) {
         String name = "Math." + builtIn.get().text();
         return switch (builtIn.get()) {
             case ACTIVE -> active(arguments.get(0));
+            case IDLE -> {
+                findings.warning(Location.whole(call), "not-scxml", "The chart has no parts, so this is always true in it.");
+                yield "true";
+            }
             case CLAMP -> "Math.min(Math.max(" + list(arguments.subList(0, 2)) + "), " + of(arguments.get(2)) + ")";
             case SIN, COS -> name + "(" + operand(arguments.get(0)) + " * Math.PI / 180)";
             case ATAN2 -> "(" + name + "(" + list(arguments) + ") * 180 / Math.PI)";

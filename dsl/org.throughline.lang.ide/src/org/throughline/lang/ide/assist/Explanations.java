@@ -50,6 +50,7 @@ final class Explanations {
     private static final int LONGEST_HEADING = 200;
     private static final Map<LibraryName, String> LIBRARY = Map.ofEntries(
             Map.entry(LibraryName.ACTIVE, "Whether the state is active."),
+            Map.entry(LibraryName.IDLE, "Whether the part's machine is in its initial state, with no event waiting."),
             Map.entry(LibraryName.STATES, "Whether exactly these are the innermost active states."),
             Map.entry(LibraryName.PASSED, "Whether the robot has passed these gates in this order."),
             Map.entry(LibraryName.TIME, "Simulated time since the start."),

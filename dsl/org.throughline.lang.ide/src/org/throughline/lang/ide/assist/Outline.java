@@ -39,7 +39,7 @@ public final class Outline {
     }
 
     public static List<Entry> of(FileView view) {
-        return inside(view, view.root());
+        return inside(view, view.root()).stream().sorted(Comparator.comparingInt(entry -> entry.whole().offset())).toList();
     }
 
     /** The entries of all files whose label holds the query, in any case. Requirements are also found by their text. */

@@ -39,7 +39,7 @@ public final class Events {
     /** What can be written at this place, each with what introduces it: a declaration, a statement's name or a state. */
     public static Map<String, EObject> offeredAt(EventName name) {
         Map<String, EObject> offered = new LinkedHashMap<>();
-        if (name.eContainer() instanceof SendClause) {
+        if (name.eContainer() instanceof SendClause || goesToPart(name)) {
             receivers(name).forEach(component -> Components.events(component)
                     .forEach(event -> offered.putIfAbsent(event.getName(), event)));
         } else if (name.eContainer() instanceof Cancel) {
@@ -86,7 +86,14 @@ public final class Events {
         return name.eContainingFeature() == DesignPackage.Literals.SEND__TAG;
     }
 
+    private static boolean goesToPart(EventName name) {
+        return name.eContainer() instanceof Send send && send.getReceiver() != null && !isTag(name);
+    }
+
     private static List<Component> receivers(EventName name) {
+        if (goesToPart(name)) {
+            return Components.of(((Send) name.eContainer()).getReceiver()).stream().toList();
+        }
         Optional<Setup> check = Places.enclosing(name, Setup.class);
         if (check.isEmpty()) {
             return Places.enclosing(name, Component.class).stream().toList();
@@ -104,7 +111,7 @@ public final class Events {
             Map<String, EObject> events = new LinkedHashMap<>();
             Components.events(component).forEach(event -> events.putIfAbsent(event.getName(), event));
             Stream.concat(inherited(component, Raise.class).map(Raise::getEvent),
-                    inherited(component, Send.class).map(Send::getEvent))
+                    ownSends(component).map(Send::getEvent))
                     .forEach(name -> events.putIfAbsent(EventNames.text(name), name));
             return events;
         });
@@ -112,11 +119,15 @@ public final class Events {
 
     private static Map<String, EObject> handles(Component component) {
         Map<String, EObject> handles = new LinkedHashMap<>();
-        inherited(component, Send.class).forEach(send -> {
+        ownSends(component).forEach(send -> {
             String text = EventNames.text(send.getTag() == null ? send.getEvent() : send.getTag());
             handles.putIfAbsent(text, send.getTag() == null ? events(component).get(text) : send.getTag());
         });
         return handles;
+    }
+
+    private static Stream<Send> ownSends(Component component) {
+        return Hierarchy.chain(component).stream().flatMap(type -> EventNames.ownSends(type).stream());
     }
 
     private static <T> Stream<T> inherited(Component component, Class<T> statement) {

@@ -3,6 +3,7 @@ package org.throughline.lang.ide.names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,11 @@ import org.throughline.lang.ide.index.LiveProject;
 import org.throughline.lang.ide.index.Span;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.ParsedSource;
+import org.throughline.lang.structure.Bindings;
 import org.throughline.lang.structure.Inheritance;
+import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Hierarchy;
+import org.throughline.model.design.Binding;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Operation;
 import org.throughline.model.sim.LetClause;
@@ -55,7 +59,16 @@ public final class Navigation {
         while (growing) {
             growing = ties.stream().anyMatch(tie -> !Collections.disjoint(tie, family) && family.addAll(tie));
         }
-        return all.stream().filter(each -> family.contains(each.target())).toList();
+        return project.views().stream().flatMap(each -> Stream.concat(Occurrences.in(each).stream(), boundFields(each))
+                .filter(use -> family.contains(use.target())).distinct()
+                .sorted(Comparator.comparingInt(use -> use.span().offset()))).toList();
+    }
+
+    /** The only name of a binding is an occurrence of its value, but uses its field as well. */
+    private static Stream<Occurrence> boundFields(FileView view) {
+        return view.all(Binding.class).stream()
+                .filter(binding -> Bindings.sharedName(binding).isPresent() && Places.exists(binding.getField()))
+                .map(binding -> new Occurrence(view.whole(binding), List.of(binding.getField()), false));
     }
 
     static boolean isWritten(EObject target) {

@@ -3,9 +3,12 @@ package org.throughline.lang.ide.names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +24,8 @@ import org.throughline.lang.ide.index.Words;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Location;
 import org.throughline.lang.source.Severity;
+import org.throughline.lang.source.SourceText;
+import org.throughline.lang.structure.Bindings;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.structure.Sorts;
@@ -29,6 +34,7 @@ import org.throughline.lang.syntax.Tokens;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.model.base.Builtin;
 import org.throughline.model.base.Named;
+import org.throughline.model.design.Binding;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Event;
 import org.throughline.model.design.EventName;
@@ -73,21 +79,41 @@ public final class Rename {
         if (segments.stream().anyMatch(String::isBlank) || name.chars().anyMatch(c -> c == '`' || Character.isISOControl(c))) {
             throw new RenameRefused("A name cannot be empty, or hold a backquote or a line break.");
         }
-        List<Span> places = Navigation.references(project, view, offset).stream().map(Occurrence::span).toList();
-        List<Edit> plain = places.stream().map(place -> place.replacedBy(target instanceof Traceable ? Words.id(name)
-                : Words.dotted(Language.ofFile(place.file()).orElseThrow(), segments))).toList();
+        List<Occurrence> places = Navigation.references(project, view, offset);
+        List<Edit> plain = respelled(project, places, place -> target instanceof Traceable ? Words.id(name)
+                : Words.dotted(Language.ofFile(place.file()).orElseThrow(), segments));
         Optional<String> objection = objection(project, plain);
         if (objection.isEmpty()) {
             return plain;
         }
         // A keyword that may be a name still reads as the keyword in a few places.
         String quoted = segments.stream().map(Words::quoted).collect(Collectors.joining("."));
-        List<Edit> safe = places.stream().map(place -> place.replacedBy(quoted)).toList();
+        List<Edit> safe = respelled(project, places, place -> quoted);
         if (Stream.of(Language.values()).anyMatch(language -> !Collections.disjoint(Tokens.keywords(language), segments))
                 && objection(project, safe).isEmpty()) {
             return safe;
         }
         throw new RenameRefused("'" + nameOf(target) + "' cannot be renamed to '" + name + "'. " + objection.get());
+    }
+
+    /** A binding that is one name is written out where only one of its sides is renamed. */
+    private static List<Edit> respelled(LiveProject project, List<Occurrence> places, Function<Span, String> spelling) {
+        Set<EObject> renamed = places.stream().map(Occurrence::target).collect(Collectors.toSet());
+        Map<Span, Binding> shared = new HashMap<>();
+        project.views().forEach(view -> view.all(Binding.class).stream()
+                .filter(binding -> Bindings.sharedName(binding).isPresent())
+                .forEach(binding -> shared.put(view.whole(binding), binding)));
+        return places.stream().map(Occurrence::span).distinct().map(place -> {
+            Binding binding = shared.get(place);
+            String name = spelling.apply(place);
+            if (binding == null) {
+                return place.replacedBy(name);
+            }
+            String old = SourceText.of(binding);
+            String field = renamed.contains(binding.getField()) ? name : old;
+            String value = renamed.contains(Places.target(binding.getValue())) ? name : old;
+            return place.replacedBy(field.equals(value) ? name : field + " = " + value);
+        }).toList();
     }
 
     /** Without backquotes. */

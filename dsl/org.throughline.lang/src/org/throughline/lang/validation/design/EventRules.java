@@ -20,6 +20,7 @@ import org.throughline.lang.types.Hierarchy;
 import org.throughline.model.design.Cancel;
 import org.throughline.model.design.ClassType;
 import org.throughline.model.design.Component;
+import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.Event;
 import org.throughline.model.design.EventName;
 import org.throughline.model.design.EventTrigger;
@@ -79,6 +80,11 @@ public class EventRules extends Rules {
 
     @Check
     public void checkSend(Send send) {
+        if (send.getReceiver() != null) {
+            component(send).flatMap(owner -> Components.of(send.getReceiver())).filter(Hierarchy::isComplete)
+                    .ifPresent(receiver -> checkReceiver(send, receiver));
+            return;
+        }
         checkEmitted(send, send.getEvent());
         if (send.getDelay() != null) {
             checkDuration("A delay", send.getDelay());
@@ -95,6 +101,22 @@ public class EventRules extends Rules {
                         + "', and no 'send " + tag + "' without a tag." + NearNames.hint(tag, handles));
             }
         });
+    }
+
+    private void checkReceiver(Send send, Component receiver) {
+        String name = EventNames.text(send.getEvent());
+        Set<String> declared = Components.eventNames(receiver);
+        if (send.getDelay() != null || send.getTag() != null) {
+            error("bad-send", send.getDelay() != null ? send.getDelay() : send.getTag(), "A send to a part arrives at the"
+                    + " part's next tick, and cannot be delayed or cancelled. Send it from an 'after' transition.");
+        } else if (Components.machine(receiver).isEmpty()) {
+            errorAt("bad-send", send, DesignPackage.Literals.SEND__RECEIVER, 0, receiver.getName() + " has no machine to take '"
+                    + name + "', and does not pass it on to its parts.");
+        } else if (!declared.contains(name)) {
+            String hint = NearNames.hint(name, declared);
+            error("unknown-event", send.getEvent(), receiver.getName() + " does not declare the event '" + name + "'."
+                    + (hint.isEmpty() ? " Add 'event " + name + "' to it." : hint));
+        }
     }
 
     private void checkEmitted(Statement statement, EventName event) {
@@ -138,7 +160,7 @@ public class EventRules extends Rules {
                 Places.within(each, Raise.class).forEach(raise -> events.add(EventNames.text(raise.getEvent())));
                 Places.within(each, Vertex.class).stream().filter(StateHolder.class::isInstance)
                         .forEach(state -> events.add(EventNames.done(state)));
-                for (Send send : Places.within(each, Send.class)) {
+                for (Send send : EventNames.ownSends(each)) {
                     events.add(EventNames.text(send.getEvent()));
                     handles.add(EventNames.text(send.getTag() == null ? send.getEvent() : send.getTag()));
                 }

@@ -65,6 +65,7 @@ public class ExpressionRules extends Rules {
     public void checkComponentIsNoValue(Expression expression) {
         boolean endpoint = expression.eContainer() instanceof Connection || expression.eContainer() instanceof WireClause
                 || expression.eContainer() instanceof LifecycleClause
+                || expression.eContainer() instanceof Call call && LibraryName.IDLE.is(call.getCallee())
                 || expression.eContainingFeature() == SimPackage.Literals.SET_CLAUSE__TARGET
                 || expression.eContainingFeature() == DesignPackage.Literals.ASSIGNMENT__TARGET;
         if (Components.isComponentPart(Places.target(expression)) && !Places.isReceiver(expression) && !endpoint

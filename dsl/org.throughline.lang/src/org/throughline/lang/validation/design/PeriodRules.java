@@ -1,16 +1,21 @@
 package org.throughline.lang.validation.design;
 
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.throughline.lang.source.Durations;
 import org.throughline.lang.source.SourceText;
 import org.throughline.lang.structure.Components;
+import org.throughline.lang.structure.Cycles;
+import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Hierarchy;
 import org.throughline.model.base.Expression;
 import org.throughline.model.design.Component;
+import org.throughline.model.design.DesignFile;
 import org.throughline.model.design.Part;
 
 /** The periods of components, and the periods and phases of an async composite's parts. */
@@ -42,13 +47,37 @@ public class PeriodRules extends Rules {
     @Check
     public void checkPeriodHasEffect(Part part) {
         Component inner = Components.of(part).orElse(null);
-        if (inner != null && part.getPeriod() == null && !Components.isAsync(inner) && AsyncRules.isSynchronous(part.eContainer())
-                && part.eContainer() instanceof Component owner && Components.period(inner).isPresent()
-                && Components.hasSoundPeriod(inner) && Components.hasSoundPeriod(owner)
-                && Components.periodMicros(inner) != Components.periodMicros(owner)) {
-            warning("period-ignored", part, quoted(part) + " ticks with " + owner.getName() + ", so the period of "
-                    + inner.getName() + " (" + SourceText.of(Components.period(inner).get()) + ") has no effect here.");
+        if (inner == null || Components.isAsync(inner) || !(part.eContainer() instanceof Component owner)
+                || !Components.hasSoundPeriod(owner)) {
+            return;
         }
+        boolean task = AsyncRules.isTask(part);
+        if (task ? Components.period(inner).isPresent() || !Components.hasSoundPeriod(part)
+                : part.getPeriod() != null || !AsyncRules.isSynchronous(owner)) {
+            return;
+        }
+        long tick = task ? Components.periodMicros(part) : Components.periodMicros(owner);
+        statingPeriods(inner).filter(each -> Components.hasSoundPeriod(each) && Components.periodMicros(each) != tick).findFirst()
+                .filter(ignored -> task || Components.period(owner).isPresent() || !isNested(owner))
+                .ifPresent(ignored -> warning("period-ignored", part, quoted(part) + " ticks "
+                        + (task ? "every " + Durations.text(tick) : "with " + owner.getName()) + ", so the period of "
+                        + ignored.getName() + " (" + SourceText.of(Components.period(ignored).get()) + ") has no effect here."));
+    }
+
+    /** The component if it states a period, or else the outermost components in it that do. */
+    private static Stream<Component> statingPeriods(Component component) {
+        return Cycles.<Component>groups(List.of(component), each -> Components.period(each).isPresent() ? List.of()
+                : Components.parts(each).stream().flatMap(part -> Components.of(part).stream()).toList()).stream()
+                .flatMap(group -> group.nodes().stream()).filter(each -> Components.period(each).isPresent());
+    }
+
+    /** Whether it is the type of a part. Without a period of its own, it is then judged at that part. */
+    private static boolean isNested(Component component) {
+        return List.copyOf(component.eResource().getResourceSet().getResources()).stream()
+                .flatMap(file -> Places.only(file.getContents(), DesignFile.class).stream())
+                .flatMap(file -> Places.only(file.getDeclarations(), Component.class).stream())
+                .flatMap(owner -> Components.parts(owner).stream()).flatMap(part -> Components.of(part).stream())
+                .anyMatch(type -> Hierarchy.chain(type).contains(component));
     }
 
     /** The simulator starts tasks at the composite's ticks, so each instant of each task must be one. */

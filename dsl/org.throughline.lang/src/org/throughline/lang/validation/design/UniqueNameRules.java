@@ -1,7 +1,8 @@
 package org.throughline.lang.validation.design;
 
-import com.google.inject.Inject;
 import java.util.stream.Stream;
+
+import com.google.inject.Inject;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.validation.Check;
@@ -32,7 +33,7 @@ public class UniqueNameRules extends Rules {
     }
 
     private void check(Named named, String remedy, EClass... rivals) {
-        indices.of(named).named(QualifiedNames.of(named)).stream()
+        indices.of(named).named(QualifiedNames.of(named)).stream().filter(entry -> !ProjectIndex.isSimConstant(entry))
                 .filter(entry -> Stream.of(rivals).anyMatch(rival -> rival.isSuperTypeOf(entry.getEClass()))).findFirst()
                 .map(entry -> EcoreUtil.resolve(entry.getEObjectOrProxy(), named))
                 .filter(first -> first != named && Places.exists(first))
