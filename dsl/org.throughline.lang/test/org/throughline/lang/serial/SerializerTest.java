@@ -98,7 +98,7 @@ class SerializerTest {
 
     @Test
     void aShortBindingIsWrittenOutWhenItsSidesDiffer() throws IOException {
-        String design = "class A { param k: int }\nclass B { param k: int  part a: A(k) }\n";
+        String design = "class A { param k: int }\nclass B { param k: int part a: A(k) }\n";
         Resource resource = open(design);
         EcoreUtil.resolveAll(resource);
         Part part = find(resource, Part.class, "a");

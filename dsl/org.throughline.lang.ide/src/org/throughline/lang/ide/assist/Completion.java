@@ -29,12 +29,14 @@ import org.throughline.lang.ide.names.Events;
 import org.throughline.lang.ide.names.Sort;
 import org.throughline.lang.scoping.ProjectScopeProvider;
 import org.throughline.lang.scoping.QualifiedNames;
+import org.throughline.lang.structure.Bindings;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.syntax.Draft;
 import org.throughline.lang.syntax.Names;
 import org.throughline.lang.syntax.Token;
 import org.throughline.lang.syntax.Token.Kind;
 import org.throughline.lang.syntax.Tokens;
+import org.throughline.model.design.DesignPackage;
 import org.throughline.model.design.EventName;
 import org.throughline.model.design.Vertex;
 import org.throughline.model.sim.Device;
@@ -123,6 +125,9 @@ public final class Completion {
         if (owner instanceof EventName event) {
             List<String> before = event.getSegments().subList(0, event.getSegments().indexOf(Draft.BLANK));
             Events.offeredAt(event).forEach((name, source) -> addRest(before, List.of(name.split("\\.")), source));
+        } else if (Bindings.sharedName(owner.eContainer()).isPresent()) {
+            // A binding starts with its field, whether or not a value follows.
+            addLinks(leaf, owner.eContainer(), DesignPackage.Literals.BINDING__FIELD);
         } else if (owner.eClass().getEStructuralFeature(feature) instanceof EReference link && !link.isContainment()) {
             addLinks(leaf, owner, link);
         } else {
