@@ -1,0 +1,19 @@
+package org.throughline.study;
+
+import java.util.OptionalDouble;
+
+/**
+ * What a study scores. A sweep's is the share of runs that passed, from 0 to 1.
+ *
+ * @param text the expression as it is written
+ * @param unit the base unit, such as "s"; may be empty
+ * @param failed the score of a failed trial, if the study gives one
+ */
+public record Objective(String text, boolean maximise, String unit, OptionalDouble failed) {
+    public static final Objective SUCCESS_RATE = new Objective("success rate", true, "", OptionalDouble.empty());
+
+    /** The score turned so that less is better. */
+    public double cost(double score) {
+        return maximise ? -score : score;
+    }
+}
