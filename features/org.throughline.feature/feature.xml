@@ -8,6 +8,7 @@
   <plugin id="org.throughline.sim" version="0.0.0"/>
   <plugin id="org.throughline.compiler" version="0.0.0"/>
   <plugin id="org.throughline.trace" version="0.0.0"/>
+  <plugin id="org.throughline.study" version="0.0.0"/>
   <plugin id="org.throughline.diagram" version="0.0.0"/>
   <plugin id="org.throughline.report" version="0.0.0"/>
   <plugin id="org.throughline.poi" version="0.0.0"/>
