@@ -26,6 +26,10 @@ final class Draws {
         return z ^ z >>> 31;
     }
 
+    RandomGenerator generator() {
+        return generator;
+    }
+
     double uniform() {
         return generator.nextDouble();
     }

@@ -13,6 +13,11 @@ public final class Searchers {
         if (budget < 0 || randomTrials < 0 || threads < 1) {
             throw new IllegalArgumentException("Trials cannot be negative, and a search needs at least one thread");
         }
-        return new RandomSearch(space, seed, budget);
+        return switch (method) {
+            case BAYES -> new BayesSearch(space, seed, budget, randomTrials, threads);
+            case RANDOM -> new RandomSearch(space, seed, budget);
+            case GRID -> new GridSearch(space, budget);
+            case CMAES -> new CmaesSearch(space, seed, budget);
+        };
     }
 }

@@ -24,6 +24,10 @@ public record Space(List<Dimension> dimensions) {
         return dimensions.stream().mapToDouble(Dimension::count).reduce(1, (a, b) -> a * b);
     }
 
+    boolean isChoice(int dimension) {
+        return dimensions.get(dimension) instanceof Dimension.Choice;
+    }
+
     Point pointAt(double[] shares) {
         double[] values = new double[size()];
         for (int d = 0; d < values.length; d++) {
