@@ -8,7 +8,7 @@ import org.hipparchus.util.FastMath;
 
 /**
  * A Gaussian process conditioned on values. Its constant mean and its signal variance are the likeliest for the kernel, both
- * in closed form. That mean counts a cluster of trials about once, so crowding round the best does not make the unknown look good.
+ * in closed form. That mean counts a cluster about once, so crowding round the best does not make the unknown look good.
  */
 final class GaussianProcess {
     /** What is believed of the noiseless value at a place. */
