@@ -11,7 +11,7 @@ products=$root/releng/org.throughline.product/target/products
 source_checksum() (
   cd "$root" || exit
   set -- pom.xml .mvn dsl/pom.xml translations/pom.xml
-  for part in dsl/*/* bundles/*/* translations/*/* features/*/* releng/org.throughline.*/*; do
+  for part in dsl/*/* bundles/*/* translations/*/* features/*/* spark/*.job/* releng/org.throughline.*/*; do
     case $part in
       */target | */src-gen | */test | */pom.tycho | *'/*') ;;
       *) set -- "$@" "$part" ;;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Adds to each installed product what p2 does not: the scripts, the examples and the command line's class path. */
+/** Adds to each installed product what p2 does not: the scripts, the examples, the Spark job and the command line's class path. */
 public final class CompleteProducts {
     private static final String COMMAND_LINE_BUNDLE = "org.throughline.cli";
     /** As deep as macosx/cocoa/aarch64/Throughline.app/Contents/Eclipse. */
@@ -17,12 +17,15 @@ public final class CompleteProducts {
     private CompleteProducts() {
     }
 
-    /** Arguments: the folder of installed products, the folder of root files, the folder of examples. */
+    /** Arguments: the folder of installed products, the folder of root files, the folder of examples, the job jar. */
     public static void main(String[] args) throws IOException {
         for (Path home : homes(Path.of(args[0]))) {
             copy(Path.of(args[1]), home, file -> true);
             home.resolve("bin/throughline").toFile().setExecutable(true, false);
             copy(Path.of(args[2]), home.resolve("examples"), file -> !isBuildOutput(file));
+            Path job = Path.of(args[3]);
+            Files.copy(job, Files.createDirectories(home.resolve("spark")).resolve(job.getFileName()),
+                    StandardCopyOption.REPLACE_EXISTING);
             FlatClassPath.write(home.resolve("plugins"), COMMAND_LINE_BUNDLE, home.resolve("lib"));
         }
     }
