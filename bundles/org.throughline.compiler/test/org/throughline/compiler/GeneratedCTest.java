@@ -17,7 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.throughline.lang.project.Project;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.Places;
+import org.throughline.model.design.Component;
 import org.throughline.model.usdm.Spec;
 
 class GeneratedCTest {
@@ -99,13 +101,29 @@ class GeneratedCTest {
     @ParameterizedTest
     @MethodSource("org.throughline.compiler.Models#examples")
     void cppcheckFindsNothing(String example) throws IOException {
-        assertCppcheckFindsNothing(generate(Models.example(example)));
+        Project project = Models.example(example);
+        // A controller's file repeats the code of its parts, and cppcheck is slow.
+        List<Component> controllers = project.checks().stream().flatMap(check -> Checks.controller(check).stream()).distinct()
+                .toList();
+        assertCppcheckFindsNothing(NativeTools.write(folder, CodeGenerator.generate(controllers, Target.C).files()));
     }
 
     private void assertCppcheckFindsNothing(List<String> sources) throws IOException {
         // With "information" it also says when it could not analyse a file at all.
         assertEquals("", NativeTools.run(folder, "cppcheck", "--quiet", "--std=c99", "--suppress=missingIncludeSystem",
                 "--enable=style,information", sources));
+    }
+
+    @Test
+    void anIndexThatCannotChangeIsTestedOnceOnEachPath() throws IOException {
+        generate(Models.project("""
+                component Rig {
+                  in n: int  out y: real  var a: real[4]  var b: real[4]  var c: real[2]
+                  do { for i in 0 .. n { if y > 0 { y += c[i]; } y += a[i] * b[i] + c[i]; y -= a[i]; } }
+                }
+                """, ""));
+        assertEquals(List.of("if (i >= 2) {", "if (i >= 4) {", "if (i >= 2) {"), Files.readString(folder
+                .resolve("Rig_controller.c")).lines().map(String::strip).filter(line -> line.startsWith("if (i >=")).toList());
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.throughline.compiler.emit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -24,6 +26,7 @@ public final class Code {
     private final Function function;
     private final List<Stmt> statements;
     private final Code loop;
+    private final Set<Expr> ruledOut = new HashSet<>();
     private EObject origin;
     private Expr faultRecord;
     private Expr resultOnFault;
@@ -52,6 +55,7 @@ public final class Code {
         resultOnFault = outer.resultOnFault;
         onFault = outer.onFault;
         reachable = outer.reachable;
+        ruledOut.addAll(outer.ruledOut);
     }
 
     /** Appends to a function's body. */
@@ -187,6 +191,11 @@ public final class Code {
         Location location = Location.of(where);
         faults.report(this, kind, location.file(), Expr.of(location.line()), detail);
         abandon();
+    }
+
+    /** Whether a test that leaves if the condition holds is still to be written. What it reads must never change. */
+    public boolean rulesOut(Expr condition) {
+        return ruledOut.add(condition);
     }
 
     void abandon() {

@@ -12,7 +12,9 @@ import org.throughline.model.base.Expression;
 import org.throughline.model.base.IndexAccess;
 import org.throughline.model.base.MemberAccess;
 import org.throughline.model.base.Named;
+import org.throughline.model.design.Argument;
 import org.throughline.model.design.Constant;
+import org.throughline.model.design.Counter;
 import org.throughline.model.design.EnumLiteral;
 import org.throughline.model.design.Field;
 import org.throughline.model.design.Part;
@@ -78,8 +80,12 @@ final class Storage {
         int length = ((IrType.Array) array.type()).length();
         Bounds bounds = Bounds.of(access.getIndex());
         Expr below = bounds.low() < 0 ? tested.below(Expr.of(0)) : Expr.FALSE;
-        code.when(below.or(bounds.high() >= length ? tested.atLeast(Expr.of(length)) : Expr.FALSE),
-                outside -> outside.fail(FaultKind.INDEX_OUT_OF_RANGE, access, tested));
+        Expr outside = below.or(bounds.high() >= length ? tested.atLeast(Expr.of(length)) : Expr.FALSE);
+        boolean fixed = Places.target(access.getIndex()) instanceof Counter
+                || Places.target(access.getIndex()) instanceof Argument;
+        if (!fixed || code.rulesOut(outside)) {
+            code.when(outside, failing -> failing.fail(FaultKind.INDEX_OUT_OF_RANGE, access, tested));
+        }
         return array.at(tested);
     }
 }
