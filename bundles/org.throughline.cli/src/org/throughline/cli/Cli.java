@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
 @Command(name = "throughline", synopsisSubcommandLabel = "COMMAND",
         description = "From requirements to a verified robot controller.",
         subcommands = {NewCommand.class, CheckCommand.class, FormatCommand.class,
-            GenerateCommand.class, RunCommand.class, VerifyCommand.class,
+            GenerateCommand.class, RunCommand.class, VerifyCommand.class, TuneCommand.class,
             TraceCommand.class, AcceptCommand.class, ImpactCommand.class, MutateCommand.class, DiagramCommand.class,
             ImportCommand.class, ExportCommand.class, LspCommand.class, WorkbenchCommand.class},
         footer = {"", "To begin:", "  throughline new my-robot", "  throughline verify my-robot", "",
@@ -65,6 +65,8 @@ final class Cli {
                 .setUsageHelpLongOptionsMaxWidth(24)
                 .registerConverter(Target.class, text -> Arguments.choice(Target.class, text))
                 .registerConverter(Backend.class, text -> Arguments.choice(Backend.class, text))
+                .registerConverter(HakoniwaOptions.Transport.class,
+                        text -> Arguments.choice(HakoniwaOptions.Transport.class, text))
                 .registerConverter(Long.class, Arguments::wholeNumber);
         parser.getSubcommands().values().forEach(command -> command.getCommandSpec().usageMessage().sortOptions(false)
                 .sortSynopsis(false));

@@ -19,8 +19,10 @@ import org.throughline.compiler.lower.Lowering;
 import org.throughline.lang.structure.Checks;
 import org.throughline.model.design.Component;
 import org.throughline.model.sim.CheckCase;
-import org.throughline.model.sim.Scenario;
+import org.throughline.model.sim.ObjectiveClause;
+import org.throughline.model.sim.TestCase;
 import org.throughline.sim.run.Controller;
+import org.throughline.sim.run.Measure;
 import org.throughline.sim.run.ScenarioPlan;
 import org.throughline.sim.run.TestPlan;
 
@@ -50,6 +52,13 @@ public final class CheckCompiler {
         return compile(Checks.controller(check).orElseThrow(), List.of(check), Backend.JAVA, true).get(0);
     }
 
+    /** A study runs as its scenario, with its objective as one more measure. */
+    private static ScenarioPlan planScenario(Harness harness, CheckCase check) {
+        ScenarioPlanner planner = new ScenarioPlanner(harness, Checks.scenario(check).orElseThrow());
+        return Checks.clauses(check, ObjectiveClause.class).stream().findFirst()
+                .map(objective -> planner.plan(Measure.OBJECTIVE, objective.getValue())).orElseGet(planner::plan);
+    }
+
     private record Planned(CheckCase check, ScenarioPlan scenario, TestPlan test, Harness harness) {
     }
 
@@ -62,9 +71,8 @@ public final class CheckCompiler {
                 harnesses.add(new Harness(lowering, controller));
             }
             Harness harness = harnesses.get(harnesses.size() - 1);
-            plans.add(check instanceof Scenario scenario
-                    ? new Planned(check, new ScenarioPlanner(harness, scenario).plan(), null, harness)
-                    : new Planned(check, null, new TestPlanner(harness, check).plan(), harness));
+            plans.add(check instanceof TestCase ? new Planned(check, null, new TestPlanner(harness, check).plan(), harness)
+                    : new Planned(check, planScenario(harness, check), null, harness));
         }
         Optional<Insight> insight = inspected ? Optional.of(harnesses.get(0).inspect()) : Optional.empty();
         List<ClassDef> classes = harnesses.stream().map(Harness::finish).toList();

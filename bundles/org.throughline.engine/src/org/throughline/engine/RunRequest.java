@@ -17,9 +17,20 @@ import org.throughline.compiler.Backend;
  * @param recording whether the first run keeps its signals over time
  */
 public record RunRequest(Optional<String> scenario, OptionalLong seed, int runs, Map<String, String> settings, Backend backend,
-        int threads, boolean recording) {
+        int threads, boolean recording, Workers workers) {
     public RunRequest {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+    }
+
+    /** On the threads of this process. */
+    public RunRequest(Optional<String> scenario, OptionalLong seed, int runs, Map<String, String> settings, Backend backend,
+            int threads, boolean recording) {
+        this(scenario, seed, runs, settings, backend, threads, recording, Workers.LOCAL);
+    }
+
+    /** A recorded run is made in this process all the same. */
+    public RunRequest on(Workers others) {
+        return new RunRequest(scenario, seed, runs, settings, backend, threads, recording, others);
     }
 
     /** One recorded run of the scenario as it is written. */

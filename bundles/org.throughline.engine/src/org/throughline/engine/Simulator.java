@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 import org.throughline.lang.project.Project;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.run.RunOptions;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.sim.run.ScenarioPlan;
+import org.throughline.study.RunOrder;
+import org.throughline.study.Runs;
 
 /** Runs one scenario for a row of seeds. */
 final class Simulator {
@@ -40,14 +43,18 @@ final class Simulator {
         List<RunRecord> runs = new ArrayList<>();
         long begin = System.nanoTime();
         // Only a recording holds the log, which a single run shows.
-        if (request.recording() || request.runs() == 1 && plan.controller().log().isPresent()) {
+        boolean recorded = request.recording() || request.runs() == 1 && plan.controller().log().isPresent();
+        if (recorded && !(request.workers() instanceof HakoniwaWorld)) {
             runs.add(trials.run(plan, seed, new RunOptions(true, progress::cancelled)));
             count.accept(runs.get(0));
         }
-        runs.addAll(trials.runAll(plan, seed + runs.size(), request.runs() - runs.size(),
-                request.threads(), new RunOptions(false, progress::cancelled), count));
-        double seconds = (System.nanoTime() - begin) / 1e9;
-        return new Simulation(trials.project(), trials.scenario(), plan, runs, request.threads(), seconds);
+        try (Runs workers = trials.open(request)) {
+            runs.addAll(workers.run(IntStream.range(runs.size(), request.runs())
+                    .mapToObj(run -> new RunOrder(plan.name(), seed + run, request.settings())).toList(), progress::cancelled,
+                            count));
+            double seconds = (System.nanoTime() - begin) / 1e9;
+            return new Simulation(trials.project(), trials.scenario(), plan, runs, workers.width(), seconds);
+        }
     }
 
     private static Scenario choose(Project project, Optional<String> wanted) {
@@ -71,6 +78,10 @@ final class Simulator {
                     .anyMatch(each -> each instanceof Scenario && name.equals(each.getName()))) {
                 throw new EngineException(EngineException.Blame.USAGE, "unknown-scenario",
                         "'" + name + "' is abstract, so it cannot run. Name a scenario that extends it.");
+            }
+            if (project.studies().stream().anyMatch(study -> name.equals(study.getName()))) {
+                throw new EngineException(EngineException.Blame.USAGE, "unknown-scenario",
+                        "'" + name + "' is a study, not a scenario. Studies are run by 'tune'.");
             }
             boolean isTest = project.checks().stream().anyMatch(check -> name.equals(check.getName()));
             throw new EngineException(EngineException.Blame.USAGE, "unknown-scenario", isTest

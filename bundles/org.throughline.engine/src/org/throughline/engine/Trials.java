@@ -3,7 +3,6 @@ package org.throughline.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
 
 import org.throughline.compiler.Backend;
 import org.throughline.compiler.CheckCompiler;
@@ -12,12 +11,14 @@ import org.throughline.compiler.CompiledCheck;
 import org.throughline.compiler.ToolchainException;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.types.StagingException;
+import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.run.BatchRunner;
 import org.throughline.sim.run.RunOptions;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.sim.run.ScenarioPlan;
 import org.throughline.sim.run.ScenarioRunner;
+import org.throughline.study.Runs;
 
 /** A scenario, compiled once to be run with any lets, params and seeds. */
 public final class Trials {
@@ -31,9 +32,13 @@ public final class Trials {
 
     /** @throws EngineException if the model has errors or cannot be compiled */
     public static Trials of(Project project, Scenario scenario, Backend backend) {
+        return new Trials(project, compile(project, List.of(scenario), backend).get(0));
+    }
+
+    static List<CompiledCheck> compile(Project project, List<CheckCase> checks, Backend backend) {
         Engine.requireValid(project);
         try {
-            return new Trials(project, CheckCompiler.compile(List.of(scenario), backend).get(0));
+            return CheckCompiler.compile(checks, backend);
         } catch (ToolchainException e) {
             throw EngineException.of(e);
         } catch (CompilationException e) {
@@ -77,14 +82,20 @@ public final class Trials {
             Consumer<RunRecord> progress) {
         try {
             return BatchRunner.run(plan, compiled::newController, firstSeed, runs, threads, options, progress);
-        } catch (StagingException found) {
-            // Which thread met its error first is chance.
-            try {
-                LongStream.range(0, runs).forEach(run -> plan.forSeed(firstSeed + run));
-            } catch (StagingException earliest) {
-                throw EngineException.of(earliest);
-            }
-            throw EngineException.of(found);
+        } catch (StagingException e) {
+            throw EngineException.of(e);
         }
+    }
+
+    /** An outside controller's first run cannot be made here, so its world records it. */
+    Runs open(RunRequest request) {
+        return request.workers() instanceof HakoniwaWorld world ? world.open(project, List.of(compiled), request.recording())
+                : open(project, List.of(compiled), request.workers(), request.backend(), request.threads());
+    }
+
+    /** Local workers use the code that is compiled already. */
+    static Runs open(Project project, List<CompiledCheck> compiled, Workers workers, Backend backend, int threads) {
+        return workers == Workers.LOCAL ? new LocalRuns(compiled, threads)
+                : workers.open(project, compiled.stream().map(CompiledCheck::check).toList(), backend, threads);
     }
 }

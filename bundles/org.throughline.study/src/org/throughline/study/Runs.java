@@ -1,7 +1,6 @@
 package org.throughline.study;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -14,7 +13,7 @@ public interface Runs extends AutoCloseable {
      * If several orders fail, the exception is the first one's.
      *
      * @param finished hears of each record once, in any order and on any thread
-     * @throws CancellationException soon after {@code cancelled} says yes
+     * @throws java.util.concurrent.CancellationException soon after {@code cancelled} says yes
      */
     List<RunRecord> run(List<RunOrder> orders, BooleanSupplier cancelled, Consumer<RunRecord> finished);
 

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
+import org.throughline.sim.run.Measure;
+
 /**
  * A {@code study} in plain values, with the command's options applied.
  *
@@ -16,8 +18,7 @@ import java.util.Map;
 public record StudyPlan(String name, String scenario, List<Parameter> parameters, Objective objective, Repeat repeat,
         List<String> kept, String method, int trials, int randomTrials, long seed, long firstRunSeed) {
     public static final String SWEEP = "sweep";
-    /** The name of the measure that holds the objective. No model can spell it. */
-    public static final String OBJECTIVE = "(objective)";
+    public static final String OBJECTIVE = Measure.OBJECTIVE;
 
     public StudyPlan {
         parameters = List.copyOf(parameters);

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 /**
  * A study so far.
  *
- * @param baseline how the model's own values did when the study began
+ * @param baseline how the model's own values did when the study last ran
  * @param complete false while it runs, and if it was stopped
  */
 public record StudyResult(StudyPlan plan, Optional<Trial> baseline, List<Trial> trials, boolean complete) {

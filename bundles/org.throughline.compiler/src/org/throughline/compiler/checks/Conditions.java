@@ -23,11 +23,12 @@ import org.throughline.model.base.Reference;
 import org.throughline.model.design.Counter;
 import org.throughline.model.design.EnumLiteral;
 import org.throughline.model.design.EnumType;
+import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.ExpectClause;
 import org.throughline.model.sim.LoopClause;
 import org.throughline.model.sim.MeasureClause;
-import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SetClause;
+import org.throughline.model.sim.TestCase;
 import org.throughline.model.sim.ValueClause;
 import org.throughline.sim.run.Channel;
 import org.throughline.sim.run.Condition;
@@ -103,7 +104,8 @@ final class Conditions {
         // Equal text means the same in all of a component's tests, unless it names a let or a counter.
         List<Named> named = Places.within(expression, Reference.class).stream().map(Places::target)
                 .filter(target -> target instanceof ValueClause || target instanceof Counter).toList();
-        Object scope = Places.enclosing(expression, Scenario.class).map(Object.class::cast).orElse("test");
+        Object scope = Places.enclosing(expression, CheckCase.class).filter(check -> !(check instanceof TestCase))
+                .map(Object.class::cast).orElse("test");
         return harness.slotOf(expression, List.of(scope, named, SourceText.of(expression)), quiet);
     }
 

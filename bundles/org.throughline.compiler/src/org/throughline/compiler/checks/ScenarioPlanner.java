@@ -11,6 +11,7 @@ import org.throughline.lang.types.Constants;
 import org.throughline.lang.types.Draws;
 import org.throughline.lang.types.RunValues;
 import org.throughline.lang.world.ParamValue;
+import org.throughline.model.base.Expression;
 import org.throughline.model.sim.Clause;
 import org.throughline.model.sim.ExpectClause;
 import org.throughline.model.sim.FailClause;
@@ -28,6 +29,9 @@ import org.throughline.model.sim.StepClause;
 import org.throughline.model.sim.TimedClause;
 import org.throughline.model.sim.WireClause;
 import org.throughline.sim.catalogue.Numbers;
+import org.throughline.sim.run.Format;
+import org.throughline.sim.run.Measure;
+import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.Quota;
 import org.throughline.sim.run.ScenarioBuilder;
 import org.throughline.sim.run.ScenarioPlan;
@@ -65,6 +69,12 @@ public final class ScenarioPlanner {
                 .anyMatch(clause -> clause instanceof LetClause || RunValues.varies(clause));
         ScenarioPlan open = plan.variation(staging).build();
         return varies ? open : open.forSeed(open.seed());
+    }
+
+    /** Adds a measure of this name, which is taken when the run is over. */
+    public ScenarioPlan plan(String name, Expression objective) {
+        plan.measure(new Measure(new Quantity(name, 0, Format.REAL, ""), conditions.slot(objective), Measure.AT_END, -1));
+        return plan();
     }
 
     private <T> void each(Class<T> kind, Consumer<T> action) {

@@ -7,8 +7,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,23 +31,42 @@ public final class BatchRunner {
     /** The same, telling {@code progress} of each record as soon as it is ready, on the thread that made it. */
     public static List<RunRecord> run(ScenarioPlan plan, Supplier<? extends Controller> controllers, long firstSeed, int runs,
             int threads, RunOptions options, Consumer<RunRecord> progress) {
+        return each(runs, threads, options, (run, shared) -> ScenarioRunner.run(plan, controllers.get(), firstSeed + run, shared),
+                progress);
+    }
+
+    /** Makes any runs, by their numbers from 0. If several fail, the exception is the first one's. */
+    public static List<RunRecord> each(int runs, int threads, RunOptions options, BiFunction<Integer, RunOptions,
+            RunRecord> maker,
+            Consumer<RunRecord> progress) {
         if (runs < 0 || threads < 1) {
             throw new IllegalArgumentException("Cannot make " + runs + " runs on " + threads + " threads.");
         }
         RunRecord[] records = new RunRecord[runs];
+        RuntimeException[] failures = new RuntimeException[runs];
         AtomicInteger next = new AtomicInteger();
-        AtomicBoolean abandoned = new AtomicBoolean();
-        RunOptions shared = options.cancelledWhen(() -> abandoned.get() || options.cancelled().getAsBoolean());
+        // Runs from this one on are abandoned.
+        AtomicInteger end = new AtomicInteger(runs);
         Runnable worker = () -> {
-            for (int run = next.getAndIncrement(); run < runs; run = next.getAndIncrement()) {
-                records[run] = ScenarioRunner.run(plan, controllers.get(), firstSeed + run, shared);
-                progress.accept(records[run]);
+            for (int taken = next.getAndIncrement(); taken < end.get(); taken = next.getAndIncrement()) {
+                int run = taken;
+                try {
+                    records[run] = maker.apply(run,
+                            options.cancelledWhen(() -> run >= end.get() || options.cancelled().getAsBoolean()));
+                    progress.accept(records[run]);
+                } catch (RuntimeException failure) {
+                    failures[run] = failure;
+                    end.accumulateAndGet(run, Math::min);
+                }
             }
         };
         try {
             runCopies(worker, Math.max(1, Math.min(threads, runs)));
+            if (end.get() < runs) {
+                throw failures[end.get()];
+            }
         } finally {
-            abandoned.set(true);
+            end.set(0);
         }
         return List.of(records);
     }

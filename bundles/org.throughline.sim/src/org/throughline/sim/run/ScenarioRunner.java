@@ -123,6 +123,7 @@ public final class ScenarioRunner {
         List<ExpectationResult> results = referee.results();
         boolean arrived = outcome == Outcome.GOAL || outcome == Outcome.TIMEOUT && plan.goals().isEmpty();
         Chassis chassis = simulation.chassis();
+        scorer.finish(now());
         return new RunRecord(plan.name(), seed, outcome, arrived && results.stream().allMatch(ExpectationResult::held), now(),
                 chassis.travelled(), chassis.frame().pose(), simulation.steps(), Optional.ofNullable(controller.fault()),
                 referee.ending(outcome), results, Arrays.stream(controller.probes()).boxed().toList(),

@@ -22,10 +22,24 @@ final class Scorer {
     void take(long now) {
         for (int i = 0; i < measures.length && controller.fault() == null; i++) {
             Measure measure = measures[i];
-            if (measure.conditionSlot() == Measure.EVERY_TICK || !reached[i] && controller.read(measure.conditionSlot()) != 0) {
+            int condition = measure.conditionSlot();
+            if (condition == Measure.EVERY_TICK || condition >= 0 && !reached[i] && controller.read(condition) != 0) {
                 double value = controller.read(measure.valueSlot());
                 if (controller.fault() == null) {
                     controller.write(measure.keptSlot(), value);
+                    values[i] = value;
+                    reached[i] = true;
+                    times[i] = now;
+                }
+            }
+        }
+    }
+
+    void finish(long now) {
+        for (int i = 0; i < measures.length && controller.fault() == null; i++) {
+            if (measures[i].conditionSlot() == Measure.AT_END) {
+                double value = controller.read(measures[i].valueSlot());
+                if (controller.fault() == null && Double.isFinite(value)) {
                     values[i] = value;
                     reached[i] = true;
                     times[i] = now;

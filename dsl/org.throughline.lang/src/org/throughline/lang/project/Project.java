@@ -16,6 +16,7 @@ import org.throughline.model.design.Component;
 import org.throughline.model.design.DesignFile;
 import org.throughline.model.sim.CheckCase;
 import org.throughline.model.sim.SimFile;
+import org.throughline.model.sim.Study;
 import org.throughline.model.usdm.RequirementsFile;
 
 /**
@@ -137,7 +138,11 @@ public final class Project {
     /** The scenarios and tests that can be run, which an abstract scenario cannot. */
     public List<CheckCase> checks() {
         return only(CheckCase.class, simFiles.stream().flatMap(file -> file.getDeclarations().stream()).toList()).stream()
-                .filter(check -> !Checks.isAbstract(check)).toList();
+                .filter(check -> !Checks.isAbstract(check) && !(check instanceof Study)).toList();
+    }
+
+    public List<Study> studies() {
+        return only(Study.class, simFiles.stream().flatMap(file -> file.getDeclarations().stream()).toList());
     }
 
     private <T> List<T> roots(Class<T> type) {

@@ -23,6 +23,7 @@ import org.throughline.model.sim.MeasureClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SimDeclaration;
 import org.throughline.model.sim.SimPackage;
+import org.throughline.model.sim.Study;
 import org.throughline.model.sim.TestCase;
 import org.throughline.model.sim.ValueClause;
 import org.throughline.model.sim.WireClause;
@@ -48,6 +49,8 @@ final class SimValues {
                 layers.add(NameTable.of(Stream.ofNullable(loop.getCounter()).toList()));
             } else if (outer instanceof Scenario scenario) {
                 layers.addAll(inScenario(inner, scenario));
+            } else if (outer instanceof Study study) {
+                Checks.scenario(study).ifPresent(run -> layers.add(NameTable.of(Checks.clauses(run, ValueClause.class))));
             }
         }
         return layers;

@@ -25,6 +25,7 @@ import org.throughline.model.sim.Hardware;
 import org.throughline.model.sim.RobotClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.Setup;
+import org.throughline.model.sim.Study;
 import org.throughline.model.sim.WorldClause;
 
 /** What surrounds a name: the class whose members it can use, and in a check the robot and the world. */
@@ -38,7 +39,7 @@ record Surroundings(EObject place, Optional<Setup> check, Optional<ClassType> ow
     }
 
     boolean inScenario() {
-        return check.orElse(null) instanceof Scenario;
+        return check.orElse(null) instanceof Scenario || check.orElse(null) instanceof Study;
     }
 
     /** Such as " in Tracer". */
@@ -97,7 +98,8 @@ record Surroundings(EObject place, Optional<Setup> check, Optional<ClassType> ow
     }
 
     private boolean hasNeitherRobotNorWorld() {
-        return Inheritance.isComplete(check.get()) && Checks.clauses(check.get(), AssemblyClause.class).isEmpty();
+        return Inheritance.isComplete(check.get())
+                && Checks.clauses(Checks.scenario(check.get()).orElseThrow(), AssemblyClause.class).isEmpty();
     }
 
     /** An abstract scenario may do so without an error, but then it cannot name what the clause would bring. */

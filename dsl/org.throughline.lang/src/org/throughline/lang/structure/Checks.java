@@ -16,7 +16,9 @@ import org.throughline.model.sim.LoopClause;
 import org.throughline.model.sim.Robot;
 import org.throughline.model.sim.RobotClause;
 import org.throughline.model.sim.Scenario;
+import org.throughline.model.sim.ScenarioClause;
 import org.throughline.model.sim.Setup;
+import org.throughline.model.sim.Study;
 import org.throughline.model.sim.TestCase;
 import org.throughline.model.sim.TimedClause;
 import org.throughline.model.sim.World;
@@ -54,6 +56,12 @@ public final class Checks {
         return Places.only(check.getClauses().stream().flatMap(Checks::withNested).toList(), kind);
     }
 
+    /** The scenario itself, or the one that a study runs if that linked. */
+    public static Optional<Scenario> scenario(Setup check) {
+        return check instanceof Scenario scenario ? Optional.of(scenario)
+                : first(check, ScenarioClause.class, ScenarioClause::getScenario);
+    }
+
     /** The robot or world that the clause names, if that linked. */
     public static Optional<Assembly> assembly(AssemblyClause clause) {
         return Optional.<Assembly>ofNullable(clause instanceof RobotClause robot ? robot.getRobot()
@@ -76,6 +84,10 @@ public final class Checks {
     }
 
     private static Cast cast(Setup check) {
+        if (check instanceof Study) {
+            return scenario(check).map(Checks::cast)
+                    .orElseGet(() -> new Cast(Optional.empty(), Optional.empty(), Optional.empty()));
+        }
         return CASTS.get(check, () -> new Cast(componentOf(check),
                 first(check, RobotClause.class, RobotClause::getRobot),
                 first(check, WorldClause.class, WorldClause::getWorld)));

@@ -19,6 +19,7 @@ import org.throughline.model.sim.SeedClause;
 import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.Setup;
 import org.throughline.model.sim.StepClause;
+import org.throughline.model.sim.Study;
 import org.throughline.model.sim.WorldClause;
 
 /** What a scenario has from the scenarios it extends. */
@@ -35,6 +36,9 @@ public final class Inheritance {
 
     /** False where a base did not link or the bases form a circle, so that clauses may be missing. */
     public static boolean isComplete(Setup check) {
+        if (check instanceof Study) {
+            return Checks.scenario(check).filter(Inheritance::isComplete).isPresent();
+        }
         if (!(check instanceof Scenario scenario)) {
             return true;
         }

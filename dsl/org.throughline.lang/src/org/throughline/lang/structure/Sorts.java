@@ -34,6 +34,8 @@ public final class Sorts {
             Map.entry(UsdmPackage.Literals.CHANGE_REQUEST, "change request"),
             Map.entry(SimPackage.Literals.LET_CLAUSE, "let"),
             Map.entry(SimPackage.Literals.MEASURE_CLAUSE, "measure"),
+            Map.entry(SimPackage.Literals.VARY_CLAUSE, "vary"),
+            Map.entry(SimPackage.Literals.SWEEP_CLAUSE, "sweep"),
             Map.entry(SimPackage.Literals.HARDWARE, "target"),
             Map.entry(SimPackage.Literals.TEST_CASE, "test"));
 

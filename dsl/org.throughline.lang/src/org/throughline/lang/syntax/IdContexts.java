@@ -12,7 +12,15 @@ final class IdContexts {
     private static final Set<String> BEFORE_BY = Set.of("realised", "mitigated");
     private static final Set<String> BEFORE_TYPE = Set.of("relation", "関連");
 
+    /** A clause can follow these. After any other symbol, 'keep' is a name. */
+    private static final Set<String> BEFORE_CLAUSE = Set.of("{", ";", ")", "]");
+    private static final Set<String> BEFORE_NAME = Set.of("scenario", "vary", "sweep", "in", "steps", "minimise", "maximise",
+            "minimize", "maximize", "else", "repeat", "until", "pass", "or", "method", "trials", "seed");
+
     private final boolean declaresIds;
+    private Token previous = new Token(Kind.END, 0, 0, "", true);
+    private Token beforePrevious = previous;
+    private boolean inStudy;
     private String previousKeyword = "";
     private boolean expectsId;
     private boolean inList;
@@ -23,12 +31,22 @@ final class IdContexts {
 
     void pass(Token token) {
         String keyword = declaresIds && token.kind() == Kind.KEYWORD ? token.text() : "";
-        boolean opensList = Vocabulary.precedesIds(token) || BEFORE_IDS.contains(keyword)
+        boolean opensList = Vocabulary.precedesIds(token) || beginsKeep(token) || BEFORE_IDS.contains(keyword)
                 || keyword.equals("by") && BEFORE_BY.contains(previousKeyword);
         inList = opensList || inList && (token.kind() == Kind.REQUIREMENT_ID || token.is(","));
         expectsId = opensList || inList && token.is(",") || BEFORE_ID.contains(keyword)
                 || token.kind() == Kind.STRING && BEFORE_TYPE.contains(previousKeyword);
         previousKeyword = keyword;
+        if (token.is("{") || token.is("}")) {
+            inStudy = token.is("{") && beforePrevious.is("study");
+        }
+        beforePrevious = previous;
+        previous = token;
+    }
+
+    private boolean beginsKeep(Token token) {
+        return inStudy && token.is("keep") && (previous.kind() == Kind.SYMBOL ? BEFORE_CLAUSE.contains(previous.text())
+                : token.startsLine() || previous.kind() != Kind.KEYWORD || !BEFORE_NAME.contains(previous.text()));
     }
 
     boolean expectsId() {

@@ -1,6 +1,7 @@
 package org.throughline.lang.ide.assist;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.throughline.lang.hardware.Platform;
 import org.throughline.lang.hardware.Targets;
 import org.throughline.lang.ide.names.Sort;
 import org.throughline.lang.structure.Places;
+import org.throughline.lang.study.Studies;
 import org.throughline.lang.syntax.Units;
 import org.throughline.lang.validation.design.HookRules;
 import org.throughline.lang.validation.usdm.AllowRules;
@@ -35,6 +37,12 @@ import org.throughline.sim.catalogue.Signal;
 final class CatalogueWords {
     record Word(String text, Sort sort, Explanation explanation) {
     }
+
+    private static final Map<String, String> METHODS = Map.of(
+            "bayes", "Models the score as a Gaussian process, and tries where it expects the most improvement.",
+            "random", "Tries values that are all equally likely.",
+            "grid", "Tries every combination of evenly spaced values.",
+            "cmaes", "Evolves a population of trials. It suits many params and a large budget.");
 
     private CatalogueWords() {
     }
@@ -59,6 +67,8 @@ final class CatalogueWords {
             case "name" -> plain("platform", Stream.of(Platform.values()).filter(any -> owner instanceof Hardware)
                     .map(Platform::word));
             case "kernel" -> plain("kernel", platform.stream().flatMap(each -> each.kernels().stream()).map(Kernel::word));
+            case "method" -> Studies.METHODS.stream()
+                    .map(word -> new Word(word, Sort.LITERAL, Explanation.of("method " + word, METHODS.get(word))));
             case "stage" -> plain("lifecycle hook", HookRules.STAGES.stream());
             case "allowed" -> plain("lint", AllowRules.CODES.stream());
             default -> Stream.empty();

@@ -16,6 +16,7 @@ import org.throughline.lang.ide.names.Rename;
 import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.library.StandardLibrary;
 import org.throughline.lang.source.SourceText;
+import org.throughline.lang.structure.Checks;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.lang.structure.Inheritance;
 import org.throughline.lang.structure.Places;
@@ -38,6 +39,7 @@ import org.throughline.model.design.Vertex;
 import org.throughline.model.sim.Device;
 import org.throughline.model.sim.Element;
 import org.throughline.model.sim.Scenario;
+import org.throughline.model.sim.Study;
 import org.throughline.model.sim.ValueClause;
 import org.throughline.model.usdm.Spec;
 import org.throughline.model.usdm.Traceable;
@@ -119,6 +121,8 @@ final class Explanations {
         } else if (element instanceof Scenario scenario) {
             heading = (scenario.isAbstract() ? "abstract " : "") + start
                     + Inheritance.base(scenario).map(base -> " extends " + base.getName()).orElse("");
+        } else if (element instanceof Study study) {
+            heading = start + Checks.scenario(study).map(scenario -> " of " + scenario.getName()).orElse("");
         } else if (element instanceof Vertex vertex) {
             heading = States.path(vertex).stream().map(Named::getName)
                     .collect(Collectors.joining(".", Sorts.noun(element) + " ", ""));

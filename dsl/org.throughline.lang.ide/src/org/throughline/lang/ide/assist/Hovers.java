@@ -28,6 +28,7 @@ import org.throughline.model.base.Named;
 import org.throughline.model.design.Linkable;
 import org.throughline.model.design.Transition;
 import org.throughline.model.sim.ExpectClause;
+import org.throughline.model.sim.KeepClause;
 import org.throughline.model.usdm.Traceable;
 
 /** Explains the word under the pointer. */
@@ -63,7 +64,8 @@ public final class Hovers {
             Occurrences.in(view).stream().filter(use -> !use.declares() && use.target() == item)
                     .flatMap(use -> view.leafAt(use.span().offset()).stream()).map(NodeModelUtils::findActualSemanticObjectFor)
                     .forEach(source -> add.accept(source instanceof Linkable ? "Satisfied by"
-                            : source instanceof ExpectClause ? "Checked by" : "Linked from", describe(source)));
+                            : source instanceof ExpectClause ? "Checked by"
+                            : source instanceof KeepClause ? "Kept by" : "Linked from", describe(source)));
         }
         Stream.concat(Stream.of(item), item.getRelations().stream()).flatMap(source -> source.eCrossReferences().stream())
                 .filter(Places::exists).forEach(target -> add.accept("Links to", describe(target)));

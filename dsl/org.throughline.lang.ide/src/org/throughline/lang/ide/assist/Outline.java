@@ -21,6 +21,7 @@ import org.throughline.model.design.Field;
 import org.throughline.model.design.Machine;
 import org.throughline.model.design.Statement;
 import org.throughline.model.sim.Element;
+import org.throughline.model.sim.VaryClause;
 import org.throughline.model.usdm.Flow;
 import org.throughline.model.usdm.Item;
 import org.throughline.model.usdm.Traceable;
@@ -87,6 +88,9 @@ public final class Outline {
         }
         if (element instanceof Item || element instanceof Flow) {
             return (String) element.eGet(element.eClass().getEStructuralFeature("title"));
+        }
+        if (element instanceof VaryClause clause && clause.getTarget() != null) {
+            return SourceText.of(clause.getTarget());
         }
         return element instanceof Machine ? "machine" : null;
     }

@@ -22,6 +22,7 @@ import org.throughline.model.design.Vertex;
 import org.throughline.model.sim.Assembly;
 import org.throughline.model.sim.Element;
 import org.throughline.model.sim.Setup;
+import org.throughline.model.sim.VaryClause;
 import org.throughline.model.usdm.Traceable;
 
 /** What a name or a token is, for its icon and its colour. */
@@ -35,7 +36,8 @@ public enum Sort {
             Map.entry(EnumLiteral.class, LITERAL), Map.entry(Constant.class, CONSTANT), Map.entry(Field.class, FIELD),
             Map.entry(Argument.class, ARGUMENT), Map.entry(Operation.class, OPERATION), Map.entry(Event.class, EVENT),
             Map.entry(EventName.class, EVENT), Map.entry(Vertex.class, STATE), Map.entry(Element.class, DEVICE),
-            Map.entry(Setup.class, CHECK), Map.entry(Named.class, VARIABLE));
+            Map.entry(Setup.class, CHECK), Map.entry(VaryClause.class, VARIABLE),
+            Map.entry(Named.class, VARIABLE));
 
     public boolean isName() {
         return compareTo(PACKAGE) >= 0;

@@ -20,6 +20,7 @@ import org.throughline.model.sim.ExpectClause;
 import org.throughline.model.sim.FailClause;
 import org.throughline.model.sim.GoalClause;
 import org.throughline.model.sim.MeasureClause;
+import org.throughline.model.sim.ObjectiveClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.catalogue.Dimension;
 
@@ -46,7 +47,8 @@ public class ConditionRules extends Topic {
 
     private static boolean isInScenarioCondition(Expression name) {
         Clause clause = Places.enclosing(name, Clause.class).orElse(null);
-        return (clause instanceof GoalClause || clause instanceof FailClause || clause instanceof ExpectClause
+        return clause instanceof ObjectiveClause
+                || (clause instanceof GoalClause || clause instanceof FailClause || clause instanceof ExpectClause
                 || clause instanceof MeasureClause) && clause.eContainer() instanceof Scenario;
     }
 

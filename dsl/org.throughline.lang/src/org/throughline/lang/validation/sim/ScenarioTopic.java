@@ -15,6 +15,7 @@ import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SetClause;
 import org.throughline.model.sim.Setup;
 import org.throughline.model.sim.SimPackage;
+import org.throughline.model.sim.Study;
 
 /** Rules that look at a scenario together with what it inherits. */
 public abstract class ScenarioTopic extends Topic {
@@ -36,9 +37,9 @@ public abstract class ScenarioTopic extends Topic {
         }
     }
 
-    /** False for an abstract scenario, and where a base did not link: neither needs to have everything. */
+    /** False for an abstract scenario, a study, and where a base did not link: none needs to have everything. */
     static boolean isWhole(Setup setup) {
-        return !Checks.isAbstract(setup) && Inheritance.isComplete(setup);
+        return !Checks.isAbstract(setup) && !(setup instanceof Study) && Inheritance.isComplete(setup);
     }
 
     /** The setup's sets, timed and inherited ones included. */

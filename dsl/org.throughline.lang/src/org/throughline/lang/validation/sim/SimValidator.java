@@ -14,7 +14,7 @@ import org.throughline.model.sim.SimPackage;
 @ComposedChecks(validators = {PropertyRules.class, AssemblyRules.class, ClauseRules.class, ExpectationRules.class,
     TimingRules.class, WiringRules.class, StimulusRules.class, TargetRules.class, DeviceRules.class, ConditionRules.class,
     SettingRules.class, ActuatorRules.class, ParamRules.class, ValueRules.class, ExtensionRules.class, RepetitionRules.class,
-    InitialValueRules.class, TypeUseRules.class})
+    StudyRules.class, VaryRules.class, InitialValueRules.class, TypeUseRules.class})
 public class SimValidator extends AbstractDeclarativeValidator {
     @Override
     protected List<EPackage> getEPackages() {

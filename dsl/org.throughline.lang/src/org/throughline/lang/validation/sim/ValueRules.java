@@ -33,6 +33,7 @@ import org.throughline.model.sim.GoalClause;
 import org.throughline.model.sim.LetClause;
 import org.throughline.model.sim.LoopClause;
 import org.throughline.model.sim.MeasureClause;
+import org.throughline.model.sim.ObjectiveClause;
 import org.throughline.model.sim.Scenario;
 import org.throughline.model.sim.SimDeclaration;
 import org.throughline.model.sim.TestCase;
@@ -108,7 +109,8 @@ public class ValueRules extends ScenarioTopic {
         for (Reference name : Places.within(check, Reference.class)) {
             Named target = Places.target(name);
             boolean inCondition = Places.enclosing(name, Clause.class).filter(clause -> clause instanceof ExpectClause
-                    || clause instanceof GoalClause || clause instanceof FailClause).isPresent();
+                    || clause instanceof GoalClause || clause instanceof FailClause || clause instanceof ObjectiveClause)
+                    .isPresent();
             if ((target instanceof ValueClause || target instanceof Counter) && inCondition
                     && fields.containsKey(target.getName()) && !(fields.get(target.getName()) instanceof Part)) {
                 warning("hidden-member", name, "'" + target.getName() + "' is " + Sorts.of(target) + " here, which hides "
@@ -131,8 +133,8 @@ public class ValueRules extends ScenarioTopic {
         if (!RunValues.setsUpARun(call)) {
             // Durations, seeds and ranges say themselves that they must be constant.
             if (Places.enclosing(call, Clause.class).filter(clause -> clause instanceof MeasureClause
-                    || clause instanceof ExpectClause || clause instanceof GoalClause || clause instanceof FailClause)
-                    .isPresent()) {
+                    || clause instanceof ExpectClause || clause instanceof GoalClause || clause instanceof FailClause
+                    || clause instanceof ObjectiveClause).isPresent()) {
                 error("misplaced-draw", call, "A value is drawn once, before the run. Write 'let NAME = " + SourceText.of(call)
                         + "', and use that name here.");
             }
