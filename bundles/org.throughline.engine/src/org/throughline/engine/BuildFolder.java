@@ -8,15 +8,18 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 
 import org.throughline.compiler.Target;
 import org.throughline.lang.project.Project;
 import org.throughline.lang.project.ProjectFolder;
 import org.throughline.lang.source.Diagnostic;
+import org.throughline.model.sim.Study;
 import org.throughline.report.HtmlReport;
 import org.throughline.report.JUnitReport;
 import org.throughline.sim.run.RunRecordJson;
+import org.throughline.study.StudyResult;
 import org.throughline.trace.CheckResult;
 import org.throughline.trace.Coverage;
 
@@ -37,6 +40,21 @@ public record BuildFolder(Path folder) {
 
     public Path htmlReport() {
         return folder.resolve("report/index.html");
+    }
+
+    /** The page of one study. Verifying leaves it alone. */
+    public Path studyReport(Project project, String study) {
+        Set<String> taken = new HashSet<>();
+        project.studies().stream().map(Study::getName).filter(Objects::nonNull).takeWhile(name -> !name.equals(study))
+                .forEachOrdered(name -> fileName(name, taken));
+        return folder.resolve("report/study-" + fileName(study, taken) + ".html");
+    }
+
+    /** Returns the {@link #studyReport}. */
+    public Path writeStudy(Project project, StudyResult result) {
+        Path page = studyReport(project, result.plan().name());
+        AtomicFiles.write(page, HtmlReport.renderStudy(project, result));
+        return page;
     }
 
     public Path junitReport() {
@@ -106,7 +124,8 @@ public record BuildFolder(Path folder) {
     }
 
     private String html(Coverage coverage, List<Diagnostic> diagnostics) {
-        return HtmlReport.render(coverage, diagnostics, MutationFile.current(this, coverage.trace().project()));
+        Project project = coverage.trace().project();
+        return HtmlReport.render(coverage, diagnostics, MutationFile.current(this, project), Tuning.journals(project));
     }
 
     private void writeRecords(List<CheckResult> results, Progress progress) {

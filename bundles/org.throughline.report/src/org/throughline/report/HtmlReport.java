@@ -20,9 +20,11 @@ import org.throughline.report.page.Mutations;
 import org.throughline.report.page.Page;
 import org.throughline.report.page.Prominence;
 import org.throughline.report.page.Results;
+import org.throughline.report.page.StudyCards;
 import org.throughline.report.page.UsdmTable;
 import org.throughline.report.page.UseCaseCards;
 import org.throughline.report.page.Verdict;
+import org.throughline.study.StudyResult;
 import org.throughline.trace.Coverage;
 import org.throughline.trace.DesignElement;
 import org.throughline.trace.impact.UnlinkedDesign;
@@ -30,7 +32,7 @@ import org.throughline.trace.mutation.MutationResult;
 
 /** The report for people: one self-contained page, to be written as UTF-8. Equal results give equal text. */
 public final class HtmlReport {
-    /** Heads every report, and so tells ours from other files. */
+    /** Heads every verification report, and so tells ours from other files. */
     public static final String MASTHEAD = "Throughline verification report";
 
     private HtmlReport() {
@@ -40,12 +42,17 @@ public final class HtmlReport {
         return render(coverage, diagnostics, Optional.empty());
     }
 
+    public static String render(Coverage coverage, List<Diagnostic> diagnostics, Optional<MutationResult> mutation) {
+        return render(coverage, diagnostics, mutation, List.of());
+    }
+
     /**
      * Lists the warnings and notes among the diagnostics. Its errors are failures, which appear with their checks.
      *
      * @param mutation must be of the same text as the coverage
      */
-    public static String render(Coverage coverage, List<Diagnostic> diagnostics, Optional<MutationResult> mutation) {
+    public static String render(Coverage coverage, List<Diagnostic> diagnostics, Optional<MutationResult> mutation,
+            List<StudyResult> studies) {
         Project project = coverage.trace().project();
         Mutations mutations = new Mutations(coverage, mutation);
         Prominence prominence = new Prominence(coverage);
@@ -57,6 +64,9 @@ public final class HtmlReport {
         }
         if (!prominence.headlines().isEmpty()) {
             sections.add(new Page.Section("results", "Results", Results.of(coverage, prominence)));
+        }
+        if (!studies.isEmpty()) {
+            sections.add(new Page.Section("studies", "Studies", StudyCards.of(project, studies)));
         }
         sections.add(new Page.Section("requirements", "Requirements", UsdmTable.of(coverage, mutations)));
         if (!coverage.trace().useCases().isEmpty()) {
@@ -85,6 +95,11 @@ public final class HtmlReport {
         sections.add(new Page.Section("legend", "Legend", Legend.of()));
         int warnings = select(diagnostics, Severity.WARNING::equals).size();
         return Page.render(project, Verdict.of(coverage, mutations, warnings), sections);
+    }
+
+    /** A page of one study alone, which says nothing of whether the model verifies. */
+    public static String renderStudy(Project project, StudyResult study) {
+        return Page.render(project, "study report", StudyCards.of(project, List.of(study)), List.of());
     }
 
     /** The page for a model whose errors keep it from running. */

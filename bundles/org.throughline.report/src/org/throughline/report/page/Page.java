@@ -14,7 +14,6 @@ import org.throughline.diagram.scene.Highlight;
 import org.throughline.diagram.svg.Svg;
 import org.throughline.lang.project.Project;
 import org.throughline.model.usdm.RequirementsFile;
-import org.throughline.report.HtmlReport;
 import org.throughline.report.markup.Tag;
 
 /** The frame of a report: one file that loads nothing and runs nothing. */
@@ -29,6 +28,11 @@ public final class Page {
     }
 
     public static String render(Project project, Tag verdict, List<Section> sections) {
+        return render(project, "verification report", verdict, sections);
+    }
+
+    /** @param kind what the page is, such as "study report" */
+    public static String render(Project project, String kind, Tag lead, List<Section> sections) {
         List<String> titles = project.requirementFiles().stream().map(RequirementsFile::getTitle).filter(Objects::nonNull)
                 .filter(one -> !one.isBlank()).distinct().toList();
         // Where files have different titles, none speaks for the project.
@@ -37,16 +41,16 @@ public final class Page {
                 tag("meta").with("name", "viewport").with("content", "width=device-width, initial-scale=1"),
                 tag("meta").with("http-equiv", "Content-Security-Policy")
                         .with("content", "default-src 'none'; style-src 'unsafe-inline'; img-src data:"),
-                tag("title").text(title + ": verification report"),
+                tag("title").text(title + ": " + kind),
                 Tag.style(STYLE_SHEETS.stream().map(Page::resource).collect(Collectors.joining())
                         + Svg.styleSheet(Highlight.UNREACHED)));
         Tag contents = tag("nav");
-        Tag main = tag("main").add(verdict);
+        Tag main = tag("main").add(lead);
         for (Section section : sections) {
             contents.add(Parts.link(section.id(), section.title()));
             main.add(tag("section").with("id", section.id()).add(tag("h2").text(section.title()), section.content()));
         }
-        Tag header = tag("header", "masthead").add(tag("div").add(tag("p", "eyebrow").text(HtmlReport.MASTHEAD),
+        Tag header = tag("header", "masthead").add(tag("div").add(tag("p", "eyebrow").text("Throughline " + kind),
                 tag("h1").text(title)), contents);
         return "<!DOCTYPE html>\n" + tag("html").with("xmlns", "http://www.w3.org/1999/xhtml").with("lang", "en")
                 .add(head, tag("body").add(header, main)) + "\n";
