@@ -97,7 +97,7 @@ public final class Bench {
         Inspector inspector = new Inspector(info.periodMicros(), settings(accepted), actions(accepted), watched, byProbe);
         RunOptions options = new RunOptions(true, progress::cancelled, inspector);
         Engine.step(progress, "Running " + wanted.check());
-        Optional<ScenarioPlan> staged = compiled.scenario().map(plan -> stage(plan, wanted.seed().orElse(plan.seed())));
+        Optional<ScenarioPlan> staged = withLets(accepted).map(plan -> stage(plan, wanted.seed().orElse(plan.seed())));
         RunRecord record = staged
                 .map(plan -> ScenarioRunner.run(plan, compiled.newController(), wanted.seed().orElse(plan.seed()), options))
                 .orElseGet(() -> TestRunner.run(compiled.test().orElseThrow(), compiled.newController(), options));
@@ -114,12 +114,24 @@ public final class Bench {
     /** Why these cannot all be done: a value of the wrong type or out of range, or an unknown name. */
     public Optional<Diagnostic> objection(List<Intervention> interventions) {
         try {
+            withLets(interventions);
             settings(interventions);
             actions(interventions);
             return Optional.empty();
         } catch (EngineException e) {
             return Optional.of(e.diagnostics().get(0));
         }
+    }
+
+    /** Empty for a test. */
+    private Optional<ScenarioPlan> withLets(List<Intervention> interventions) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Intervention intervention : interventions) {
+            if (intervention instanceof Intervention.SetLet let) {
+                texts.put(let.name(), let.value());
+            }
+        }
+        return compiled.scenario().map(plan -> texts.isEmpty() ? plan : Overrides.apply(compiled, texts));
     }
 
     private List<Setting> settings(List<Intervention> interventions) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.throughline.compiler.Backend;
 import org.throughline.compiler.CheckCompiler;
 import org.throughline.compiler.CompiledCheck;
+import org.throughline.engine.replay.CheckName;
 import org.throughline.engine.replay.Experiment;
 import org.throughline.engine.replay.Intervention;
 import org.throughline.engine.replay.Intervention.SendEvent;
@@ -24,6 +25,7 @@ import org.throughline.engine.replay.Intervention.SetParam;
 import org.throughline.engine.replay.Replay;
 import org.throughline.engine.replay.Transport;
 import org.throughline.lang.project.Project;
+import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.RunOptions;
 import org.throughline.sim.run.RunRecord;
 import org.throughline.sim.run.ScenarioRunner;
@@ -56,6 +58,7 @@ class BenchTest {
             scenario Still { controller Counter  limit 1 s }
             scenario Going { controller Counter  at 200 ms send go  limit 1 s }
             scenario Written { controller Counter  at 200 ms send go  at 500 ms set stride = 3  at 800 ms send halt  limit 1 s }
+            scenario Drawn { controller Counter  let stride = randomInt(1, 3)  set stride = stride  limit 1 s }
             test Waits for Counter { wait 100 ms  expect count == 0 }
             """));
     private static final Bench STILL = Bench.of(PROJECT, "Still", Progress.NONE);
@@ -97,6 +100,19 @@ class BenchTest {
         Replay replay = steer(new SetParam(0, "stride", "4"), new SetParam(300_000, "stride", "5"));
         assertEquals(List.of("4", "4", "5"), Stream.of(0.0, 0.29, 0.3).map(time -> value(replay, "PARAM stride", time)).toList());
         assertEquals("8", value(replay, "PARAM twice", 1));
+    }
+
+    @Test
+    void aTrialsSettingsReachLetsAndTheParamsThatTheyHide() {
+        CheckName drawn = CheckName.allOf(PROJECT).stream().filter(check -> check.name().equals("Drawn")).findFirst()
+                .orElseThrow();
+        Bench bench = Bench.of(PROJECT, "Drawn", Progress.NONE);
+        Replay let = bench.run(drawn.with(Map.of("stride", "7")), Progress.NONE);
+        assertEquals("stride = 7", Quantity.list(let.record().drawn()));
+        assertEquals("14", value(let, "PARAM twice", 1));
+        assertEquals("let stride = 7", let.experiment().interventions().get(0).clause());
+        assertEquals("18", value(bench.run(drawn.with(Map.of("this.stride", "9")), Progress.NONE), "PARAM twice", 1));
+        assertEquals("wrong-type", bench.objection(drawn.with(Map.of("stride", "1.5")).interventions()).orElseThrow().code());
     }
 
     @Test

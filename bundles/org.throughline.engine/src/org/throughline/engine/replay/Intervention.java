@@ -13,7 +13,7 @@ public sealed interface Intervention {
 
     /** The line that does the same in a scenario. */
     default String clause() {
-        return atMicros() == 0 && this instanceof SetParam ? action() : "at " + Seconds.text(atMicros()) + " " + action();
+        return atMicros() == 0 && !(this instanceof SendEvent) ? action() : "at " + Seconds.text(atMicros()) + " " + action();
     }
 
     /**
@@ -29,6 +29,19 @@ public sealed interface Intervention {
         @Override
         public String action() {
             return "set " + path + " = " + value;
+        }
+    }
+
+    /** Fixes one of a scenario's lets, which is worked out before the start. */
+    record SetLet(String name, String value) implements Intervention {
+        @Override
+        public long atMicros() {
+            return 0;
+        }
+
+        @Override
+        public String action() {
+            return "let " + name + " = " + value;
         }
     }
 

@@ -1,9 +1,10 @@
 package org.throughline.ui.sim;
 
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -114,6 +115,11 @@ public final class SimulatorView extends ViewPart implements Replays.Player {
     @Override
     public void replay(IProject project, String check, long seed, double seconds) {
         session.showMoment(project, Experiment.of(check).withSeed(seed), Math.round(seconds * 1e6));
+    }
+
+    @Override
+    public void play(IProject project, String check, long seed, Map<String, String> settings) {
+        session.play(project, check, seed, settings);
     }
 
     public Stage stage() {

@@ -1,6 +1,7 @@
 package org.throughline.ui.sim.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -112,6 +113,11 @@ public final class Session {
 
     public void play(IProject owner, Experiment wanted) {
         compile(owner, checks -> wanted, playback::restart);
+    }
+
+    public void play(IProject owner, String name, long seed, Map<String, String> settings) {
+        compile(owner, checks -> checks.stream().filter(check -> check.name().equals(name)).findFirst()
+                .map(check -> check.with(settings)).orElse(Experiment.of(name)).withSeed(seed), playback::restart);
     }
 
     public void showMoment(IProject owner, Experiment wanted, long micros) {
