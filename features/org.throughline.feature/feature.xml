@@ -20,4 +20,5 @@
   <plugin id="org.throughline.ui.diagram" version="0.0.0"/>
   <plugin id="org.throughline.ui.trace" version="0.0.0"/>
   <plugin id="org.throughline.ui.sim" version="0.0.0"/>
+  <plugin id="org.throughline.ui.study" version="0.0.0"/>
 </feature>

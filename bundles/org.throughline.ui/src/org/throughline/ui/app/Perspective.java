@@ -26,6 +26,7 @@ public final class Perspective implements IPerspectiveFactory {
     private static final String BREAKPOINTS = "org.throughline.ui.sim.breakpoints";
     private static final String REQUIREMENTS = "org.throughline.ui.trace.requirements";
     private static final String MATRIX = "org.throughline.ui.trace.matrix";
+    private static final String TUNING = "org.throughline.ui.study.tuning";
     private static final String VERIFICATION = "org.throughline.ui.verification";
     private static final String SEARCH = "org.eclipse.search.ui.views.SearchView";
 
@@ -43,10 +44,10 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createPlaceholderFolder("simulator", IPageLayout.RIGHT, 0.45f, LOWER_ROW).addPlaceholder(SIMULATOR);
 
         IFolderLayout pictures = layout.createFolder("pictures", IPageLayout.RIGHT, 0.45f, editors);
-        List.of(DIAGRAM, REQUIREMENTS, MATRIX).forEach(pictures::addView);
+        List.of(DIAGRAM, REQUIREMENTS, MATRIX, TUNING).forEach(pictures::addView);
 
         List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET, ProblemsView.ID, DIAGRAM,
-                REQUIREMENTS, MATRIX, VERIFICATION, SIMULATOR, PLOTS, WATCHES, BREAKPOINTS, OutputView.ID, SEARCH,
+                REQUIREMENTS, MATRIX, VERIFICATION, SIMULATOR, PLOTS, WATCHES, BREAKPOINTS, TUNING, OutputView.ID, SEARCH,
                 IPageLayout.ID_PROGRESS_VIEW).forEach(layout::addShowViewShortcut);
         layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addNewWizardShortcut(NewProjectWizard.ID);
