@@ -71,7 +71,8 @@ final class Overrides {
     /** The scenario's plan with these lets and params fixed. A let wins over a param of its name, which is 'this.NAME'. */
     static ScenarioPlan apply(CompiledCheck compiled, Map<String, String> texts) {
         Map<String, LetClause> lets = new LinkedHashMap<>();
-        Checks.clauses(compiled.check(), LetClause.class).forEach(let -> lets.put(let.getName(), let));
+        Checks.clauses(Checks.scenario(compiled.check()).orElseThrow(), LetClause.class)
+                .forEach(let -> lets.put(let.getName(), let));
         Map<String, Double> fixed = new HashMap<>();
         Map<String, String> params = new LinkedHashMap<>();
         texts.forEach((path, text) -> {
