@@ -84,6 +84,9 @@ final class TrialTable {
             createColumns(shown.plan());
         }
         sort();
+        if (!samePlan) {
+            table.setTopIndex(0);
+        }
     }
 
     void select(int trial) {
