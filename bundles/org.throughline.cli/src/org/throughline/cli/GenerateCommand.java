@@ -21,7 +21,7 @@ final class GenerateCommand implements Action {
     Path folder;
 
     @Option(names = "--target", paramLabel = "TARGET",
-            description = "java (the default), c, or an application for spike or ev3rt.")
+            description = "java (the default), c, or an application for spike, ev3rt or hakoniwa.")
     Target target = Target.JAVA;
 
     @Option(names = "--component", paramLabel = "NAME", description = "Only this component (default: all that can stand alone).")
@@ -36,8 +36,9 @@ final class GenerateCommand implements Action {
     @Override
     public int execute(Output output) {
         GenerateRequest request = new GenerateRequest(target, Optional.ofNullable(component), Optional.ofNullable(out));
-        if (target == Target.JAVA && Boolean.TRUE.equals(size)) {
-            throw new EngineException(EngineException.Blame.USAGE, "usage", "--size measures C. Add --target c, spike or ev3rt.");
+        if (!target.isMeasurable() && Boolean.TRUE.equals(size)) {
+            throw new EngineException(EngineException.Blame.USAGE, "usage",
+                    "--size measures C for a robot. Use --target c, spike or ev3rt.");
         }
         Project project = output.open(folder);
         Generation done = Engine.generate(project, request, output.progress());
@@ -58,7 +59,10 @@ final class GenerateCommand implements Action {
         done.removed().forEach(file -> table.row("  removed", file));
         done.kept().forEach(file -> table.row("  yours", file));
         output.lines(table.lines());
-        if (target != Target.JAVA && !Boolean.FALSE.equals(size)) {
+        if (target == Target.HAKONIWA) {
+            output.line("Build it there with 'make', and see './controller --help'.");
+        }
+        if (target.isMeasurable() && !Boolean.FALSE.equals(size)) {
             if (size != null || done.components().size() == 1) {
                 FootprintReport.print(output, project, done.components(), target);
             } else {

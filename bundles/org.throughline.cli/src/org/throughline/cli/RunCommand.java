@@ -14,6 +14,7 @@ import org.throughline.engine.Engine;
 import org.throughline.engine.EngineException;
 import org.throughline.engine.RunRequest;
 import org.throughline.engine.Simulation;
+import org.throughline.engine.Workers;
 import org.throughline.lang.source.Diagnostic;
 import org.throughline.lang.source.Severity;
 import org.throughline.sim.run.Recording;
@@ -49,6 +50,12 @@ final class RunCommand implements Action {
     @Mixin
     RunningOptions running = new RunningOptions();
 
+    @Mixin
+    SparkOptions spark = new SparkOptions();
+
+    @Mixin
+    HakoniwaOptions hakoniwa = new HakoniwaOptions();
+
     @Override
     public void declare(JsonObject json) {
         json.add("runs", new JsonArray());
@@ -59,9 +66,13 @@ final class RunCommand implements Action {
 
     @Override
     public int execute(Output output) {
+        return hakoniwa.execute(spark.workers(output.progress()), output, workers -> execute(output, workers));
+    }
+
+    private int execute(Output output, Workers workers) {
         RunRequest request = new RunRequest(Optional.ofNullable(scenario),
                 seed == null ? OptionalLong.empty() : OptionalLong.of(seed), Arguments.count("--runs", runs, MOST_RUNS),
-                settingsByPath(), running.backend, running.threads(), csv != null);
+                settingsByPath(), running.backend, running.threads(), csv != null).on(workers);
         Simulation simulation = Engine.run(output.open(folder), request, output.progress());
         output.record(simulation.failures().stream().map(SeedFailure::diagnostic).toList());
         if (output.asJson()) {

@@ -9,6 +9,7 @@ import org.throughline.compiler.ir.ClassDef;
 import org.throughline.compiler.java.JavaPrinter;
 import org.throughline.compiler.lower.Lowering;
 import org.throughline.compiler.platform.Application;
+import org.throughline.compiler.platform.HakoniwaProgram;
 import org.throughline.lang.structure.Components;
 import org.throughline.model.design.Component;
 import org.throughline.model.sim.Hardware;
@@ -25,13 +26,18 @@ public final class CodeGenerator {
     public static GeneratedCode generate(List<Component> controllers, Target target) {
         return new GeneratedCode(switch (target) {
             case JAVA -> java(controllers);
-            case C, SPIKE, EV3RT -> portableC(controllers);
+            case C, SPIKE, EV3RT, HAKONIWA -> portableC(controllers);
         }, List.of());
     }
 
     /** A folder that the platform's own build takes as it is: the controller, and all that runs it on the robot. */
     public static GeneratedCode application(Hardware target) {
         return Application.of(target);
+    }
+
+    /** A program with its Makefile that runs the controller of an EV3RT target against a Hakoniwa world. */
+    public static GeneratedCode hakoniwaProgram(Hardware target) {
+        return HakoniwaProgram.of(target);
     }
 
     /** The controllers share the classes they have in common. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.throughline.compiler.CodeGenerator;
 import org.throughline.compiler.GeneratedCode;
 import org.throughline.compiler.GeneratedFile;
+import org.throughline.compiler.Target;
 import org.throughline.lang.hardware.Platform;
 import org.throughline.lang.hardware.Targets;
 import org.throughline.lang.project.Project;
@@ -46,7 +47,8 @@ final class ApplicationFolders {
             String own = BuildFolder.fileName(name, taken) + "/";
             String prefix = nested ? own : "";
             if (requested.isEmpty() || requested.get() == target.getComponent() || nested && folder.components().contains(name)) {
-                GeneratedCode code = CodeGenerator.application(target);
+                GeneratedCode code = request.target() == Target.HAKONIWA ? CodeGenerator.hakoniwaProgram(target)
+                        : CodeGenerator.application(target);
                 refuseToStrand(code, folder.path().resolve(nested ? "" : own), folder.path().resolve(prefix));
                 code.files().forEach(file -> files.add(file.under(prefix)));
                 code.starters().forEach(file -> starters.add(file.under(prefix)));
@@ -84,7 +86,7 @@ final class ApplicationFolders {
                 .orElse(all.get(all.size() - 1));
     }
 
-    private static EngineException undeclared(Platform platform, Component controller) {
+    static EngineException undeclared(Platform platform, Component controller) {
         return new EngineException(EngineException.Blame.INPUT, "no-target", "Nothing says how '" + controller.getName()
                 + "' is wired on " + platform.word() + ". Paste this into a .sim file, such as hardware.sim, and correct the"
                 + " devices, ports and directions:\n\n" + SampleTarget.text(platform, controller));

@@ -8,6 +8,7 @@ import org.throughline.compiler.GeneratedFile;
 import org.throughline.compiler.c.CPrinter;
 import org.throughline.compiler.ir.ClassDef;
 import org.throughline.compiler.lower.Lowering;
+import org.throughline.lang.hardware.Targets;
 import org.throughline.lang.structure.Components;
 import org.throughline.model.design.Component;
 import org.throughline.model.design.Part;
@@ -30,7 +31,12 @@ public final class Application {
         files.add(new TaskFile(target, new ControllerCalls(lowering, component, printer.names()))
                 .print(printer.names().init(), !tasks.isEmpty()));
         files.addAll(new KernelFiles(target, tasks, printer.stem()).print());
-        files.addAll(new DeviceFiles(target).print());
+        files.addAll(new DeviceFiles(target, Driver.of(Targets.platform(target).orElseThrow())).print());
+        return complete(files, printer, root);
+    }
+
+    /** Adds the controller and the user's hooks. */
+    static GeneratedCode complete(List<GeneratedFile> files, CPrinter printer, ClassDef root) {
         files.add(new Template("app_user.h").with("controllerHeader", printer.stem() + ".h")
                 .with("Controller", printer.names().of(root)).fill().toFile("app_user.h"));
         files.addAll(printer.print());

@@ -2,6 +2,7 @@ package org.throughline.compiler.platform;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,13 +20,22 @@ import org.throughline.lang.library.LibraryName;
 import org.throughline.lang.structure.EventNames;
 import org.throughline.lang.structure.Places;
 import org.throughline.lang.types.Constants;
+import org.throughline.lang.types.Hierarchy;
+import org.throughline.lang.types.RunValues;
+import org.throughline.lang.types.Settings;
+import org.throughline.lang.types.Type;
+import org.throughline.lang.types.Types;
 import org.throughline.model.base.Expression;
 import org.throughline.model.base.IndexAccess;
 import org.throughline.model.base.MemberAccess;
 import org.throughline.model.base.Named;
 import org.throughline.model.design.Component;
+import org.throughline.model.design.Field;
+import org.throughline.model.design.Parameter;
+import org.throughline.model.design.Part;
 import org.throughline.model.sim.SendClause;
 import org.throughline.model.sim.SetClause;
+import org.throughline.sim.run.Format;
 
 /** Spells calls to the generated API of the controller, which app.c holds in the variable {@code controller}. */
 final class ControllerCalls {
@@ -36,6 +46,13 @@ final class ControllerCalls {
         Place at(int index) {
             return new Place(owner, object, field, Stream.concat(indices.stream(), Stream.of(index)).toList());
         }
+    }
+
+    /** @param setter gives the statement that sets it to a C expression */
+    record Param(String path, Parameter declaration, Format format, UnaryOperator<String> setter) {
+    }
+
+    private record Element(String path, Type type, Place place) {
     }
 
     private final Lowering lowering;
@@ -94,6 +111,31 @@ final class ControllerCalls {
         }
         IrType type = lowering.typeOf(place.field()).innermost();
         return Stream.of(call(place, List.of(names.literal(lowering.constants().literal(value, type)))) + ";");
+    }
+
+    /** Every param, with arrays by element, in the order that checks have them: an object's own, and then its parts'. */
+    List<Param> params() {
+        return params("", new Type.ObjectOf(component), root, OBJECT).toList();
+    }
+
+    private Stream<Param> params(String path, Type type, ClassDef owner, String object) {
+        return Stream.concat(
+                members(path, type, owner, object, Parameter.class).map(each -> new Param(each.path(),
+                        (Parameter) each.place().field(), RunValues.formatOf(each.type()),
+                        value -> call(each.place(), List.of(value)) + ";")),
+                members(path, type, owner, object, Part.class).flatMap(part -> params(part.path(), part.type(),
+                        (ClassDef) lowering.typeOf(part.place().field()).innermost(), call(part.place(), List.of()))));
+    }
+
+    private static Stream<Element> members(String path, Type type, ClassDef owner, String object, Class<? extends Field> kind) {
+        return Hierarchy.members(((Type.ObjectOf) type).declaration(), kind).stream().flatMap(field -> elements(
+                new Element(Settings.member(path, field), Types.declared(field), new Place(owner, object, field, List.of()))));
+    }
+
+    private static Stream<Element> elements(Element whole) {
+        return whole.type() instanceof Type.ArrayOf array ? IntStream.range(0, array.length()).boxed().flatMap(
+                i -> elements(new Element(whole.path() + "[" + i + "]", array.element(), whole.place().at(i))))
+                        : Stream.of(whole);
     }
 
     private Place placeOf(Expression path) {

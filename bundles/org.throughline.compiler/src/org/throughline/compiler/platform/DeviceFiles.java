@@ -39,8 +39,8 @@ final class DeviceFiles {
     private final Lines stop = new Lines();
     private final Set<String> prepared = new HashSet<>();
 
-    DeviceFiles(Hardware target) {
-        driver = Driver.of(Targets.platform(target).orElseThrow());
+    DeviceFiles(Hardware target, Driver driver) {
+        this.driver = driver;
         devices = Fitted.all(target);
         devices.forEach(this::add);
         if (!write.isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.throughline.lang.hardware.Platform;
 
 /** The C with which one platform works its devices. Directions are not its concern: {@link DeviceFiles} applies them. */
-sealed interface Driver permits SpikeDriver, Ev3Driver {
+sealed interface Driver permits SpikeDriver, Ev3Driver, HakoniwaDriver {
     /** @param preparation statements that must come first, shared by the readings that have the same; may be empty */
     record Reading(String preparation, String value) {
         static Reading of(String value) {

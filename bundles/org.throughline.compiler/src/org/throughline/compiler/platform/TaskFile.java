@@ -63,11 +63,16 @@ final class TaskFile {
                 ? calls.functions(new Template("many-tasks.c"), "latch", "run", "publish", "taskPeriodMicros", "taskPhaseMicros")
                         .with("TASK_COUNT", calls.constant("TASK_COUNT"))
                 : calls.functions(new Template("one-task.c"), "tick");
-        return calls.faults(calls.functions(new Template("app.c"), "start", "getFault")).with("init", init)
+        return wire(new Template("app.c"), init)
                 .with("microsPerUnit", Targets.kernel(target).orElseThrow() == Kernel.HRP2 ? "1000" : "1")
-                .with("PERIOD_MICROS", calls.constant("PERIOD_MICROS")).with("edgeCounts", edgeCounts)
+                .with("PERIOD_MICROS", calls.constant("PERIOD_MICROS")).with("scheduler", scheduler.fill()).fill()
+                        .toFile("app.c");
+    }
+
+    /** Fills the gaps that do not depend on what keeps the period. */
+    Template wire(Template template, String init) {
+        return calls.faults(calls.functions(template, "start", "getFault")).with("init", init).with("edgeCounts", edgeCounts)
                 .with("readInputs", readInputs).with("writeOutputs", writeOutputs).with("postEvents", postEvents)
-                .with("settings", settings).with("forgetEdges", forgetEdges).with("startEvents", startEvents)
-                .with("scheduler", scheduler.fill()).fill().toFile("app.c");
+                .with("settings", settings).with("forgetEdges", forgetEdges).with("startEvents", startEvents);
     }
 }

@@ -28,7 +28,7 @@ record GenerateChoice(Target target, Optional<String> component, String folder, 
         Remembered last = memory(project);
         return new GenerateChoice(target, last.get(COMPONENT).filter(name -> !name.isEmpty()),
                 last.get(FOLDER + target).orElse(standardFolder(target).toString()),
-                last.get(MEASURE + target).map(Boolean::valueOf).orElse(target != Target.JAVA));
+                last.get(MEASURE + target).map(Boolean::valueOf).orElse(target.isMeasurable()));
     }
 
     static String label(Target target) {
@@ -37,6 +37,7 @@ record GenerateChoice(Target target, Optional<String> component, String folder, 
             case C -> Messages.targetC;
             case SPIKE -> Messages.targetSpike;
             case EV3RT -> Messages.targetEv3rt;
+            case HAKONIWA -> Messages.targetHakoniwa;
         };
     }
 

@@ -7,7 +7,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IWorkbenchPage;
 import org.throughline.compiler.Footprint;
-import org.throughline.compiler.Target;
 import org.throughline.compiler.ToolchainException;
 import org.throughline.engine.Engine;
 import org.throughline.engine.Generation;
@@ -41,7 +40,7 @@ final class GenerateJob extends OutputJob {
         done.unchanged().forEach(file -> lines.add(Line.file(Messages.unchanged, file, done.folder().resolve(file))));
         done.kept().forEach(file -> lines.add(Line.file(Messages.yours, file, done.folder().resolve(file))));
         done.removed().forEach(file -> lines.add(Line.note(Messages.removed, file)));
-        if (choice.measure() && choice.target() != Target.JAVA) {
+        if (choice.measure() && choice.target().isMeasurable()) {
             measure(model, done.components(), progress, lines);
         }
         return new Outcome(NLS.bind(Messages.generated, String.join(", ", done.components()),

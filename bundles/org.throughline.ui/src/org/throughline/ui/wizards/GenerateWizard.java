@@ -69,7 +69,7 @@ public final class GenerateWizard extends PageWizard {
 
         private void show(GenerateChoice choice) {
             folder.setText(choice.folder());
-            measure.setEnabled(choice.target() != Target.JAVA);
+            measure.setEnabled(choice.target().isMeasurable());
             measure.setSelection(choice.measure());
         }
 

@@ -79,6 +79,7 @@ public final class Messages extends NLS {
     public static String targetC;
     public static String targetSpike;
     public static String targetEv3rt;
+    public static String targetHakoniwa;
     public static String measure;
     public static String generateRemark;
     public static String generating;
