@@ -30,7 +30,7 @@ public final class EngineException extends RuntimeException {
         this(blame, message, List.of(new Diagnostic(NOWHERE, Severity.ERROR, code, message)));
     }
 
-    EngineException(Blame blame, String message, List<Diagnostic> diagnostics) {
+    public EngineException(Blame blame, String message, List<Diagnostic> diagnostics) {
         super(message);
         this.blame = blame;
         this.diagnostics = List.copyOf(diagnostics);

@@ -65,6 +65,12 @@ public final class NamedFiles extends AdapterImpl {
         return Optional.of(file);
     }
 
+    /** Every file that has been looked for, sorted. */
+    public static List<Path> all(ResourceSet set) {
+        return EcoreUtil.getExistingAdapter(set, NamedFiles.class) instanceof NamedFiles files
+                ? files.versions.keySet().stream().map(Use::file).distinct().sorted().toList() : List.of();
+    }
+
     /** The sources that named a file which has since come, gone or changed. Each change is told once. */
     public Set<String> takeOutdated() {
         Set<String> sources = new HashSet<>();
