@@ -17,7 +17,7 @@ import scala.runtime.BoxedUnit;
 
 /**
  * The Spark application. It reads commands from standard input, one to a line, and stops when that ends:
- * {@code run JOB PART...} makes a task of each part, and {@code cancel} stops what is running. See {@link Replies} for the answers.
+ * {@code run JOB PART...} makes a task of each part, and {@code cancel} stops what is running. {@link Replies} has the answers.
  * Parts mean nothing here. Only methods that are the same under Scala 2.12 and 2.13 are called, so one jar serves both.
  */
 public final class Driver {

@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The product inside an executor. Its class loader sees the JDK and its own jars, but not Spark's Guava, Gson, ANTLR or log4j. */
+/** The product inside an executor. Its class loader sees the JDK and its jars, not Spark's Guava, Gson, ANTLR or log4j. */
 final class IsolatedProduct {
     private static final String ENTRY = "org.throughline.engine.spark.ExecutorSide";
     private static final Map<Path, IsolatedProduct> BY_PARCEL = new ConcurrentHashMap<>();
