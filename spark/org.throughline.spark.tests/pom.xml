@@ -10,22 +10,24 @@
   <!-- Runs the product that the reactor has just installed against a real cluster, made of these dependencies. -->
   <artifactId>org.throughline.spark.tests</artifactId>
 
-  <properties>
-    <spark.scala>2.12</spark.scala>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_${spark.scala}</artifactId>
+      <artifactId>spark-core_2.12</artifactId>
       <version>${spark.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Maven would choose 1.7, with which Spark logs nothing. -->
+    <!-- The versions that Spark ships. Maven would choose older ones, with which nothing is logged and no JSON is read. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.15.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

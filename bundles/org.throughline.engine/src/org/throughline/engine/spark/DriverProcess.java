@@ -24,7 +24,7 @@ import org.throughline.engine.EngineException;
 /** A running spark-submit, spoken to through its standard streams. It ends with its input, so it cannot outlive the product. */
 final class DriverProcess {
     private static final String MAIN_CLASS = "org.throughline.spark.job.Driver";
-    private static final Pattern COMPLAINT = Pattern.compile("^\\S.*(ERROR|Error|Exception).*");
+    private static final Pattern COMPLAINT = Pattern.compile("(?!\\s).*(ERROR|Error|Exception).*");
 
     private final Path parcel;
     private final Path log;
