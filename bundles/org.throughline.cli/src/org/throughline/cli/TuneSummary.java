@@ -25,7 +25,7 @@ final class TuneSummary {
         output.line(output.palette().strong(Text.plain(plan.name())) + ": " + (plan.isSweep() ? "success rate"
                 : (plan.objective().maximise() ? "maximise " : "minimise ") + Text.plain(plan.objective().text())) + " in "
                 + Text.plain(plan.scenario()) + (plan.isSweep() ? "" : ", by " + plan.method() + " with seed " + plan.seed()));
-        output.line(Text.count(trials.size(), "trial") + " of "
+        output.line(Text.count(trials.size(), "trial") + " and "
                 + Text.count(trials.stream().mapToInt(trial -> trial.runs().size()).sum(), "run") + source(tuned) + ": "
                 + tally(trials));
         output.line("");

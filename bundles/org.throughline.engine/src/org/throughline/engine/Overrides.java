@@ -71,8 +71,8 @@ final class Overrides {
     /** The scenario's plan with these lets and params fixed. A let wins over a param of its name, which is 'this.NAME'. */
     static ScenarioPlan apply(CompiledCheck compiled, Map<String, String> texts) {
         Map<String, LetClause> lets = new LinkedHashMap<>();
-        Checks.clauses(Checks.scenario(compiled.check()).orElseThrow(), LetClause.class)
-                .forEach(let -> lets.put(let.getName(), let));
+        CheckCase scenario = Checks.scenario(compiled.check()).orElseThrow();
+        Checks.clauses(scenario, LetClause.class).forEach(let -> lets.put(let.getName(), let));
         Map<String, Double> fixed = new HashMap<>();
         Map<String, String> params = new LinkedHashMap<>();
         texts.forEach((path, text) -> {
@@ -86,7 +86,7 @@ final class Overrides {
             }
         });
         return compiled.scenario().orElseThrow().withLets(fixed)
-                .withSettings(resolve(compiled.check(), params, compiled.parameters()));
+                .withSettings(resolve(scenario, params, compiled.parameters()));
     }
 
     static List<Setting> resolve(CheckCase check, Map<String, String> texts, Map<String, Tunable> params) {

@@ -53,6 +53,7 @@ public final class StudyRunner {
         int wave = workers.width() == 1 ? 1 : 2 * workers.width();
         for (List<Point> batch = next(); !batch.isEmpty(); batch = next()) {
             for (int from = 0; from < batch.size(); from += wave) {
+                stopIfCancelled();
                 List<Point> points = batch.subList(from, Math.min(batch.size(), from + wave));
                 List<Trial> made = maker.trials(trials.size() + 1, points.stream().map(proposals::valuesAt).toList());
                 List<Entry.Tried> entries = IntStream.range(0, made.size())
@@ -71,10 +72,14 @@ public final class StudyRunner {
     }
 
     private List<Point> next() {
+        stopIfCancelled();
+        return proposals.next(List.copyOf(history));
+    }
+
+    private void stopIfCancelled() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("The study was cancelled.");
         }
-        return proposals.next(List.copyOf(history));
     }
 
     private void remember(Entry.Tried entry) {

@@ -67,6 +67,12 @@ class ManualTest {
     }
 
     @Test
+    void theStudyExamples() throws IOException {
+        String studies = examples("tuning.md").replaceAll("study (\\w+)", "study Manual$1");
+        Inline.assertFindings(Project.load(Inline.FIRST_LAP.resolveSibling("line-tracer"), Map.of("manual.sim", studies)));
+    }
+
+    @Test
     void theExamplesOfManyRuns() throws IOException {
         Inline.assertFindings(Project.load(Inline.FIRST_LAP, Map.of("oval.sim", examples("variation.md"))));
     }

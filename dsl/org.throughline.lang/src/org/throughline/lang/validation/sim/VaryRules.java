@@ -104,6 +104,9 @@ public class VaryRules extends Topic {
     private void listsChoices(VaryClause clause, Target target) {
         Expression values = clause.getValues();
         if (values instanceof ArrayLiteral list && !list.getItems().isEmpty()) {
+            if (!Types.problems(list).isEmpty()) {
+                return;
+            }
             Set<Double> seen = new HashSet<>();
             list.getItems().stream().filter(item -> fits(item, target)).forEach(item -> Constants.valueOf(item).map(Axis::number)
                     .filter(value -> !seen.add(value))
