@@ -36,6 +36,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
         <executions>
           <execution><id>default-jar</id><phase>none</phase></execution>
         </executions>
