@@ -100,6 +100,10 @@ final class TuneCommand implements Action {
         }
         if (apply) {
             describe(Tuning.apply(project, result), project, output);
+            if (TuneSummary.ownIsBetter(result)) {
+                output.report(List.of(new Diagnostic(EngineException.NOWHERE, Severity.WARNING, "applied-worse",
+                        "The model scored better with the values that it had before.")));
+            }
         } else if (TuneSummary.improves(result)) {
             output.line("Add --apply to write the best values into the model.");
         }

@@ -45,6 +45,10 @@ final class TuneSummary {
                 .isPresent();
     }
 
+    static boolean ownIsBetter(StudyResult result) {
+        return !improves(result) && !result.best().map(Trial::value).equals(result.baseline().map(Trial::value));
+    }
+
     static String whyNoBest(StudyResult result) {
         List<String> broken = result.trials().stream().flatMap(trial -> trial.broken().stream()).distinct().toList();
         return broken.isEmpty() ? "No trial passed. Narrow the ranges around values that work, or make more trials. 'throughline"

@@ -37,6 +37,8 @@ class TuneCommandTest {
         assertEquals(10, best.getAsJsonObject("params").get("x").getAsDouble());
         assertEquals(5, tuned.objects("trials").size());
         Invocation.of("tune", folder, "--study", "Near", "--apply").ends(0).says("all from the journal", "x: real = 1 cm range");
+        Invocation.of("tune", folder, "--study", "Near", "--trials", "2", "--method", "random", "--apply").ends(0)
+                .says("the method was grid and is now random", "[applied-worse]");
     }
 
     @Test

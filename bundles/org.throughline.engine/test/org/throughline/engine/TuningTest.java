@@ -52,7 +52,8 @@ class TuningTest {
 
     private Project project(String clauses) throws IOException {
         Files.writeString(folder.resolve("a.usdm"),
-                "requirement R \"r\" { reason \"r\" spec R-1 \"a\" spec R-2 \"b\" spec R-3 \"c\" spec R-4 \"d\" spec R-5 \"e\" }");
+                "requirement R \"r\" { reason \"r\" spec R-1 \"a\" spec R-2 \"b\" spec R-3 \"c\""
+                        + " spec R-4 \"d\" spec R-5 \"e\" }");
         Files.writeString(folder.resolve("a.design"), DESIGN);
         Files.writeString(folder.resolve("a.sim"), CHECKS + "study T { " + clauses + " }");
         return Engine.open(folder);
@@ -166,7 +167,8 @@ class TuningTest {
     @Test
     void aLargerBudgetExtendsTheJournalAndOnlyWhatMattersOutdatesIt() throws IOException {
         tune(project("scenario Plain  vary x  minimise y  method random  trials 3"));
-        Project longer = project("scenario Plain /* more */ vary x  minimise y  method random  trials 5 } scenario Other extends Plain {");
+        Project longer = project("scenario Plain /* more */ vary x  minimise y  method random  trials 5 }"
+                + " scenario Other extends Plain {");
         assertEquals(3, tune(longer).resumed());
         Files.writeString(folder.resolve("a.design"), DESIGN.replace("= 3.0", "= 2.0"));
         assertEquals(OptionalDouble.of(1), tune(Engine.open(folder)).result().baseline().orElseThrow().value());

@@ -64,7 +64,8 @@ public record Contents(List<Entry> entries, Optional<String> damage, boolean tid
     }
 
     private static String damage(String line, int number, boolean readable) {
-        return EntryJson.versionOf(line).filter(version -> !version.equals(Integer.toString(EntryJson.VERSION)))
+        return EntryJson.versionOf(line)
+                .filter(version -> version.matches("\\d+") && !version.equals(Integer.toString(EntryJson.VERSION)))
                 .map(version -> "it is of version " + version + ", and this Throughline reads version " + EntryJson.VERSION)
                 .orElse("its line " + number + (readable ? " is out of order" : " is damaged"));
     }
