@@ -106,6 +106,11 @@ final class SyntaxErrors {
             report(repeated.get(), token);
             return skip(bad, brace);
         }
+        if (token.is("satisfies") && bad > 0 && tokens.get(bad - 1).is("}") && fitsBeforeBlock(bad)) {
+            report(new SyntaxError(token.offset(), token.length(), "misplaced-satisfies",
+                    "'satisfies' goes before the block. Move it and its ids in front of the '{'."), token);
+            return skip(bad, brace);
+        }
         List<Repair> repairs = Repairs.of(tokens, positions, floor, vocabulary);
         Optional<Repair> best = repairs.stream().reduce((first, other) -> reach(other, bad) > reach(first, bad) ? other : first)
                 .filter(repair -> reach(repair, bad) >= (repair.endsLine() ? 1 : CONVINCING));
@@ -127,6 +132,12 @@ final class SyntaxErrors {
         }
         report(error, token);
         return skip(bad, brace);
+    }
+
+    /** Whether the token, which follows a block, would have fitted in front of that block. */
+    private boolean fitsBeforeBlock(int index) {
+        int opening = Braces.enclosing(tokens, index - 1);
+        return opening >= 0 && !recogniser.after(positions.get(opening), tokens.get(index)).isStuck();
     }
 
     private void report(SyntaxError error, Token bad) {

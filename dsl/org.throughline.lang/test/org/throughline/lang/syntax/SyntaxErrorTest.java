@@ -53,6 +53,15 @@ class SyntaxErrorTest {
         assertDesign("class A {", "1:9" + UNCLOSED);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"component C { machine { state A { after 1 s -> A { if (true) { } }\nsatisfies R-1, R-2\n} } }",
+        "component C { machine { state A { }\nsatisfies R-1\nstate B } }", "class A { op f() { }\nsatisfies R-1\n}",
+        "class A { }\nsatisfies R-1\nclass B { }"})
+    void aLinkAfterItsBlockIsToldWhereItGoes(String text) {
+        assertDesign(text,
+                "2:1 misplaced-satisfies: 'satisfies' goes before the block. Move it and its ids in front of the '{'.");
+    }
+
     @Test
     void aSurplusBraceGivesOneError() {
         assertDesign("class A { }\n}", "2:1 unopened-brace: This '}' has no '{' to close.");
