@@ -136,8 +136,15 @@ public final class Dimensions {
             return product(unary.getOperand());
         }
         boolean factor = expression instanceof NumberLiteral || LibraryName.PI.is(expression)
-                || expression instanceof Call call && LibraryName.RANDOM_INT.is(call.getCallee());
+                || expression instanceof Call call && drawsFactor(call);
         return dimension(expression).or(() -> factor ? Optional.of(Dimension.NONE) : Optional.empty());
+    }
+
+    /** A draw among bare numbers, such as a sign or a scale, is as bare as they are. */
+    private boolean drawsFactor(Call call) {
+        return LibraryName.RANDOM_INT.is(call.getCallee())
+                || LibraryName.of(Places.target(call.getCallee())).filter(LibraryName::isDraw).isPresent()
+                        && call.getArguments().stream().allMatch(each -> product(each).equals(Optional.of(Dimension.NONE)));
     }
 
     private Optional<Dimension> firstKnown(List<Expression> expressions) {

@@ -63,6 +63,9 @@ class VariationRulesTest {
             controller D  set near = true                               | bad-replacement
             let a = true                                                | type-mismatch
             let a = 1 s                                                 | wrong-unit
+            let a = oneOf(-1, 1) * uniform(1 s, 2 s)                    | wrong-unit
+            let a = uniform(0.9, 1.1) * 1 s                             | wrong-unit
+            let a = normal(1, 0.1) * oneOf(-1, 1) * 1 m                 | ''
             let a = b                                                   | let-cycle
             let c = d  let d = 1                                        | used-before-declared
             let c = last                                                | not-constant
