@@ -2,7 +2,9 @@ package org.throughline.cli;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -26,12 +28,19 @@ final class RunSummary {
         } else {
             printMany(simulation, output);
         }
-        for (SeedFailure failure : simulation.failures()) {
+        Consequences consequences = new Consequences(simulation.failures());
+        Set<Long> seedsShown = new HashSet<>();
+        for (SeedFailure failure : consequences.all()) {
+            if (consequences.includes(failure.failure())) {
+                continue;
+            }
             output.line("");
             output.lines(output.describe(failure.failure()));
+            output.lines(consequences.linesUnder(failure.failure()));
             if (simulation.runs().size() > 1) {
                 output.line("       first seen with: --seed " + failure.seed());
                 simulation.runs().stream().filter(run -> run.seed() == failure.seed() && !run.drawn().isEmpty())
+                        .filter(run -> seedsShown.add(run.seed()))
                         .forEach(run -> output.line("       drawn: " + Text.plain(Quantity.list(run.drawn()))));
             }
         }

@@ -55,9 +55,13 @@ final class VerifySummary {
         section("Checks", table);
         printMeasures();
         for (CheckResult result : coverage.results()) {
+            Consequences consequences = new Consequences(result.seedFailures(coverage.trace().project()));
             for (Failure failure : result.failures(coverage.trace().project())) {
-                output.lines(output.describe(failure));
-                output.line("");
+                if (!consequences.includes(failure)) {
+                    output.lines(output.describe(failure));
+                    output.lines(consequences.linesUnder(failure));
+                    output.line("");
+                }
             }
         }
     }

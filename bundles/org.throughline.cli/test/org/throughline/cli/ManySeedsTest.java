@@ -82,4 +82,41 @@ class ManySeedsTest {
                     "completed at 2.56 s");
         }
     }
+
+    @Test
+    void anEarlyFailureIsOneErrorWithWhatItLeftUnmet() throws IOException {
+        Files.writeString(folder.resolve("b.sim"), """
+                scenario Early extends Base {
+                  runs 3
+                  fail when shown > 0
+                  expect eventually shown > 9
+                  expect finally shown > 8
+                  expect always shown == 0
+                }
+                """);
+        Invocation run = Invocation.of("run", folder, "--scenario", "Early", "--runs", 3);
+        for (Invocation each : List.of(run, Invocation.of("verify", folder))) {
+            each.ends(1).says("b.sim:3:3: error [scenario-failed]", "b.sim:6:3: error [expectation-failed]",
+                    "unmet by then: expect eventually shown > 9 (line 4)", "unmet by then: expect finally shown > 8 (line 5)");
+            assertEquals(2, each.out().lines().filter(line -> line.contains(": error [")).count());
+        }
+        assertEquals(1, run.out().lines().filter(line -> line.contains("drawn: ")).count());
+    }
+
+    @Test
+    void drawnFactorsKeepTheUnitAndRoundingErrorsShowAsZero() throws IOException {
+        Files.writeString(folder.resolve("b.sim"), """
+                scenario Shown extends Base {
+                  let side = oneOf(-1, -1) * uniform(90 mm, 90 mm)
+                  measure rest = (0.1 + 0.2 - 0.3) * die * 1 m
+                  measure tiny = 0.00000001
+                  expect always true
+                }
+                """);
+        Invocation.of("run", folder, "--scenario", "Shown").ends(0).says("side  -90 mm", "rest  0", "tiny  0.00000001");
+        for (int runs : List.of(1, 9)) {
+            String text = Invocation.of("run", folder, "--scenario", "Shown", "--runs", runs).ends(0).out();
+            assertTrue(text.lines().anyMatch(line -> line.matches(" +rest +0( mm)?")), text);
+        }
+    }
 }

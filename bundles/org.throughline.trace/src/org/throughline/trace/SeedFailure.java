@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,6 +67,14 @@ public record SeedFailure(Failure failure, String what, List<Long> seeds) {
 
     public long seed() {
         return seeds.get(0);
+    }
+
+    /** Whether this expectation was still open when that {@code fail when} ended the run, each time that it failed. */
+    public boolean cutShortBy(SeedFailure ending) {
+        return ending.failure.code().equals("scenario-failed") && seed() == ending.seed()
+                && Set.copyOf(ending.seeds).containsAll(seeds)
+                && failure.timeMicros() == ending.failure.timeMicros()
+                && (what.startsWith("expect finally ") || what.startsWith("expect eventually "));
     }
 
     /** The failure, with a summary that tells its seed and how many of the runs it stands for. */

@@ -33,14 +33,17 @@ public record MeasureSummary(Quantity sample, int reached, int runs, double mean
     }
 
     private String spread() {
-        if (least == most) {
-            return sample.withValue(least).text();
+        Quantity low = sample.withValue(MeasureResult.shown(least));
+        Quantity high = sample.withValue(MeasureResult.shown(most));
+        if (low.equals(high)) {
+            return low.text();
         }
-        String range = sample.withValue(least).text() + " to " + sample.withValue(most).text();
+        String range = low.text() + " to " + high.text();
         return switch (sample.format().type()) {
             case BOOL -> "true in " + Math.round(mean * reached) + " of " + reached;
             case ENUM -> range;
-            case INT, REAL -> "mean " + new Quantity(name(), mean, Format.REAL, sample.unit()).text() + " (" + range + ")";
+            case INT, REAL -> "mean " + new Quantity(name(), MeasureResult.shown(mean), Format.REAL, sample.unit()).text()
+                    + " (" + range + ")";
         };
     }
 }
