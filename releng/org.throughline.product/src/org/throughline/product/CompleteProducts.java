@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Adds to each installed product what p2 does not: the scripts, the examples, the Spark job and the command line's class path. */
+/**
+ * Adds to each installed product what p2 does not: the scripts, the examples, the Spark job and the command line's class
+ * path.
+ */
 public final class CompleteProducts {
     private static final String COMMAND_LINE_BUNDLE = "org.throughline.cli";
     /** As deep as macosx/cocoa/aarch64/Throughline.app/Contents/Eclipse. */
