@@ -119,4 +119,24 @@ class ManySeedsTest {
             assertTrue(text.lines().anyMatch(line -> line.matches(" +rest +0( mm)?")), text);
         }
     }
+
+    @Test
+    void aParamComputedFromADrawnOneKeepsItsRange() throws IOException {
+        Files.writeString(folder.resolve("b.design"), """
+                class Gain { param k: real range 0 .. 5 }
+                component Amp { param base: real = 1  param twice: real = 2 * base  part gains: Gain[2](k = twice) }
+                """);
+        Files.writeString(folder.resolve("b.sim"), """
+                scenario Loud { controller Amp  let level = uniform(3, 3)  limit 10 ms  expect always true
+                  set base = level }
+                """);
+        for (String backend : List.of("java", "c")) {
+            Invocation run = Invocation.of("run", folder, "--scenario", "Loud", "--backend", backend, "--json");
+            assertEquals(List.of("In 'Loud' with seed 1: This makes 'gains[0].k' 6, which is outside its range, 0 .. 5. "
+                    + "Drawn: level = 3."), run.column("diagnostics", "message"));
+            assertEquals(List.of("2"), run.column("diagnostics", "line"));
+        }
+        Invocation.of("run", folder, "--scenario", "Loud", "--set", "level=2.5").ends(0);
+        Invocation.of("run", folder, "--scenario", "Loud", "--set", "twice=1").ends(0);
+    }
 }

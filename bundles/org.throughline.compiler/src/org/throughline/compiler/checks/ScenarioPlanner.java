@@ -99,7 +99,8 @@ public final class ScenarioPlanner {
             writes.add(new Staging.Write(List.of(harness.slotOf(Fact.named(let))), draws -> draws.get(key)));
         });
         each(SetClause.class, set -> writes.add(write(set, "")));
-        return new Staging(scenario, writes, Checks.clauses(scenario, TimedClause.class).stream().map(this::schedule).toList());
+        return new Staging(scenario, writes, Checks.clauses(scenario, TimedClause.class).stream().map(this::schedule).toList(),
+                DerivedRange.of(scenario, harness.view().parameters()));
     }
 
     /** @param when keeps the draws of a timed set apart from those of other sets of the same target */

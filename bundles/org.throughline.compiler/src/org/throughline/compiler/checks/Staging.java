@@ -14,6 +14,8 @@ import org.throughline.lang.world.Placement;
 import org.throughline.model.sim.Scenario;
 import org.throughline.sim.catalogue.Assembly;
 import org.throughline.sim.geometry.Pose;
+import org.throughline.sim.run.Controller;
+import org.throughline.sim.run.Quantity;
 import org.throughline.sim.run.Setting;
 import org.throughline.sim.run.TimedAction;
 import org.throughline.sim.run.Variation;
@@ -42,8 +44,10 @@ final class Staging implements Variation {
     private final Optional<Placement> placement;
     private final List<Write> writes;
     private final List<Function<Draws, List<TimedAction>>> actions;
+    private final List<DerivedRange> ranges;
 
-    Staging(Scenario scenario, List<Write> writes, List<Function<Draws, List<TimedAction>>> actions) {
+    Staging(Scenario scenario, List<Write> writes, List<Function<Draws, List<TimedAction>>> actions, List<DerivedRange> ranges) {
+        this.ranges = List.copyOf(ranges);
         this.scenario = scenario.getName();
         this.writes = List.copyOf(writes);
         this.actions = List.copyOf(actions);
@@ -64,5 +68,12 @@ final class Staging implements Variation {
         List<Setting> settings = writes.stream().flatMap(write -> write.settings(draws).stream()).toList();
         List<TimedAction> timed = actions.stream().flatMap(action -> action.apply(draws).stream()).toList();
         return new Stage(placed.robot(), placed.world(), placed.start(), settings, timed, draws.listed());
+    }
+
+    @Override
+    public void checkStarted(Controller controller, long seed, List<Quantity> drawn) {
+        Draws draws = Draws.of(scenario, seed);
+        drawn.forEach(draws::list);
+        ranges.forEach(range -> range.check(controller, draws));
     }
 }

@@ -49,16 +49,23 @@ public final class ScenarioRunner {
     public static RunRecord run(ScenarioPlan plan, Controller controller, long seed, RunOptions options) {
         options.stopIfCancelled();
         ScenarioRunner runner = new ScenarioRunner(plan.forSeed(seed), controller, seed, options);
+        runner.start();
+        if (controller.fault() == null) {
+            plan.variation().ifPresent(variation -> variation.checkStarted(controller, seed, runner.plan.drawn()));
+        }
         return runner.finish(runner.runToEnd(), seed);
     }
 
-    private Outcome runToEnd() {
+    private void start() {
         plan.settings().forEach(setting -> controller.write(setting.slot(), setting.value()));
         wiring.sense();
         if (recorder != null) {
             recorder.beforeStart();
         }
         controller.start();
+    }
+
+    private Outcome runToEnd() {
         noteStep();
         act();
         long lastTick = plan.limitMicros() / plan.controller().periodMicros();

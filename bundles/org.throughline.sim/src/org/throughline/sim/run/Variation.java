@@ -25,12 +25,25 @@ public interface Variation {
      */
     Stage stage(long seed, Map<String, Double> fixed);
 
+    /** Throws as {@link #stage} does, for what shows only once the controller has started with that stage's settings. */
+    default void checkStarted(Controller controller, long seed, List<Quantity> drawn) {
+    }
+
     default Variation fixing(Map<String, Double> lets) {
         Map<String, Double> copy = Map.copyOf(lets);
-        return (seed, fixed) -> {
-            Map<String, Double> all = new HashMap<>(copy);
-            all.putAll(fixed);
-            return stage(seed, all);
+        Variation open = this;
+        return new Variation() {
+            @Override
+            public Stage stage(long seed, Map<String, Double> fixed) {
+                Map<String, Double> all = new HashMap<>(copy);
+                all.putAll(fixed);
+                return open.stage(seed, all);
+            }
+
+            @Override
+            public void checkStarted(Controller controller, long seed, List<Quantity> drawn) {
+                open.checkStarted(controller, seed, drawn);
+            }
         };
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,7 @@ public final class DerivedParams {
 
     private final Map<String, Object> settings;
     private final List<Breach> breaches = new ArrayList<>();
+    private final Map<String, Set<String>> dependents = new LinkedHashMap<>();
     private int objects;
 
     private DerivedParams(Map<String, Object> settings) {
@@ -64,6 +66,15 @@ public final class DerivedParams {
         DerivedParams search = new DerivedParams(settings);
         search.visit("", controller, List.of(), new Known(), null, 0);
         return search.breaches;
+    }
+
+    /** For settings whose values are not known yet: the path of each param computed from them, with those it depends on. */
+    public static Map<String, Set<String>> dependents(ClassType controller, Set<String> paths) {
+        Map<String, Object> unknown = new HashMap<>();
+        paths.forEach(path -> unknown.put(path, null));
+        DerivedParams search = new DerivedParams(unknown);
+        search.visit("", controller, List.of(), new Known(), null, 0);
+        return search.dependents;
     }
 
     private void visit(String object, ClassType type, List<Binding> bindings, Known owner, Integer index, int depth) {
@@ -83,8 +94,11 @@ public final class DerivedParams {
             Object value = Evaluation.convert(withSettings(path, computed, causes), declared);
             own.values().put(parameter, value);
             own.causes().put(parameter, causes);
-            if (!causes.isEmpty() && !settings.containsKey(path) && value instanceof Number number) {
-                checkRange(path, parameter, number.doubleValue(), causes);
+            if (!causes.isEmpty() && !settings.containsKey(path)) {
+                dependents.put(path, causes);
+                if (value instanceof Number number) {
+                    checkRange(path, parameter, number.doubleValue(), causes);
+                }
             }
         }
         Hierarchy.members(type, Part.class).forEach(part -> visitPart(Settings.member(object, part), part, own, depth + 1));
